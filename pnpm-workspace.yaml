@@ -1,0 +1,21 @@
+packages:
+  - packages/*
+  - tooling
+
+# Lets `pnpm start` and `pnpm test` work on a fresh clone.
+verifyDepsBeforeRun: install
+
+# The root manifest lists no tools, because npm would install them all for anyone who installs
+# from the git URL. Hoisting gives root scripts and editors the copies that tooling/ pins.
+publicHoistPattern:
+  - "@changesets/cli"
+  - "@types/node"
+  - eslint
+  - fast-check
+  - prettier
+  - turbo
+  - typescript
+  - vitest
+
+onlyBuiltDependencies:
+  - esbuild

@@ -1,0 +1,63 @@
+import { readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** The siblings that a package may import besides core. */
+const allowedSiblings = { easycam: ["vector-array"], holoplay: ["vector-array"], atelier: ["*"] };
+
+/** Keeps dependencies pointing at core, and p5 itself out of every bundle. */
+function importRule(name) {
+  const allowed = ["core", ...(allowedSiblings[name] ?? [])];
+  const siblings = {
+    group: ["@p5-atelier/*", ...allowed.map((sibling) => `!@p5-atelier/${sibling}`)],
+    message: "Packages depend on core, and meet each other through p5's own types.",
+  };
+  const siblingSource = { regex: "^(\\.\\./)+[^./]+/(src|dist)(/|$)", message: siblings.message };
+  const p5 = { name: "p5", allowTypeImports: true, message: "p5 is optional: import types only." };
+  return {
+    files: [`packages/${name}/src/**/*.ts`],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        { paths: [p5], patterns: [siblings, siblingSource] },
+      ],
+    },
+  };
+}
+
+export default typescript.config(
+  { ignores: ["**/dist/", "**/output/", "**/.turbo/"] },
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ["**/*.ts"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: "tsconfig.json", tsconfigRootDir: root } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/consistent-type-imports": "error",
+      eqeqeq: ["error", "always", { null: "ignore" }],
+    },
+  },
+  ...readdirSync(`${root}/packages`).map(importRule),
+  {
+    // Tests pass wrong types on purpose, and AssemblyScript has a type system of its own.
+    files: ["**/test/**/*.ts", "**/assembly/**/*.ts"],
+    extends: [typescript.configs.disableTypeChecked],
+    rules: { "@typescript-eslint/explicit-function-return-type": "off" },
+  },
+  {
+    // Sketches share one global scope with p5 and the script bundles. Browser tests run them all.
+    files: ["packages/*/{examples,bench,test}/**/*.js"],
+    languageOptions: { sourceType: "script" },
+    rules: {
+      "no-undef": "off",
+      "no-redeclare": ["error", { builtinGlobals: false }],
+      "no-unused-vars": ["error", { vars: "local" }],
+    },
+  },
+);

@@ -1,0 +1,61 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { runCommand } from "./process";
+import { listPackages, workspaceRoot } from "./workspace";
+
+const GALLERY_PORT = 5173;
+
+// Heavy tools are imported on demand, so that each command starts quickly.
+const commands: Record<string, (args: string[]) => void | Promise<void>> = {
+  async build() {
+    await (await import("./build")).buildPackage();
+  },
+
+  async check() {
+    runCommand("publint", ["--strict"]);
+    runCommand("attw", ["--pack", "--profile", "node16", "--format", "ascii"]);
+    await (await import("./size")).checkSizes();
+  },
+
+  async test(args) {
+    // Once here, so that parallel test files do not race to install it.
+    (await import("./chromium")).ensureChromium();
+    const config = join(workspaceRoot, "tooling/vitest.config.ts");
+    runCommand("vitest", ["run", "--config", config, ...args]);
+  },
+
+  bench([only, ...args]) {
+    const entries = listPackages()
+      .filter(({ folder }) => !only || folder === only)
+      .map(({ directory }) => join(directory, "bench/index.ts"))
+      .filter((entry) => existsSync(entry));
+    if (entries.length === 0) throw new Error(`No package "${only}" with a benchmark.`);
+    for (const entry of entries) runCommand("tsx", [entry, ...args]);
+  },
+
+  /** Runs a TypeScript file, such as one of a package's `scripts/`. */
+  run(args) {
+    runCommand("tsx", args);
+  },
+
+  async gallery() {
+    const { startServer } = await import("./server");
+    const { origin } = await startServer(Number(process.env.PORT ?? GALLERY_PORT)).catch(() =>
+      startServer(0),
+    );
+    console.log(`\nThe gallery is at ${origin}/ (Ctrl+C stops it)`);
+  },
+
+  async screenshots([filter, waitMs]) {
+    const { saveScreenshots } = await import("./screenshots");
+    await saveScreenshots(filter, waitMs ? Number(waitMs) : undefined);
+  },
+};
+
+const [name, ...args] = process.argv.slice(2);
+if (Object.hasOwn(commands, name)) {
+  await commands[name](args);
+} else {
+  console.error(`Usage: atelier ${Object.keys(commands).join(" | ")}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,5 @@
+export type { P5Version } from "./examples";
+export { installDebianPackages } from "./process";
+export { waitForPicture } from "./screenshots";
+export { openStudio, type PageOptions, type SketchPage, type Studio } from "./studio";
+export { workspaceRoot } from "./workspace";

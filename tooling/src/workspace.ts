@@ -1,0 +1,39 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** The folder that holds `pnpm-workspace.yaml`. */
+export const workspaceRoot: string = resolve(fileURLToPath(import.meta.url), "../../..");
+
+/** The manifest fields that the tooling reads. */
+export interface Manifest {
+  name: string;
+  description: string;
+  exports: Record<string, unknown>;
+  jsdelivr?: string;
+  /** Sizes are minified bytes, or gzipped bytes with `gzip`. Limits are in kB. */
+  "size-limit"?: { path: string; limit: string; gzip?: boolean }[];
+  /** `bundles` maps a script bundle's file name in `dist/` to its entry. */
+  atelier?: { bundles?: Record<string, string> };
+}
+
+/** A folder under `packages/`. */
+export interface WorkspacePackage {
+  folder: string;
+  directory: string;
+  manifest: Manifest;
+}
+
+/** Reads the `package.json` in `directory`. */
+export function readManifest(directory: string): Manifest {
+  return JSON.parse(readFileSync(join(directory, "package.json"), "utf8")) as Manifest;
+}
+
+/** Every package, in alphabetical order. */
+export function listPackages(): WorkspacePackage[] {
+  return readdirSync(join(workspaceRoot, "packages"))
+    .sort()
+    .map((folder) => ({ folder, directory: join(workspaceRoot, "packages", folder) }))
+    .filter(({ directory }) => existsSync(join(directory, "package.json")))
+    .map((entry) => ({ ...entry, manifest: readManifest(entry.directory) }));
+}

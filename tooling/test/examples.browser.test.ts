@@ -1,0 +1,34 @@
+import { describe, expect, it } from "vitest";
+import { listExamples } from "../src/examples";
+import { exampleUrl } from "../src/pages";
+import { waitForPicture } from "../src/screenshots";
+import { useStudio } from "../src/testing";
+
+const studio = useStudio();
+const examples = listExamples();
+
+describe("examples", () => {
+  for (const example of examples) {
+    for (const version of example.p5Versions.length > 0 ? example.p5Versions : [undefined]) {
+      it(`${example.id} draws ${version ? `on p5 ${version}` : "without p5"}`, async () => {
+        const { page, problems } = await studio.visit(exampleUrl(example, version));
+        const picture = await waitForPicture(page).catch((error) => error);
+        expect(problems).toEqual([]);
+        expect(picture).toBeInstanceOf(Buffer);
+      });
+    }
+  }
+});
+
+describe("gallery", () => {
+  it("links to every example", async () => {
+    const { page } = await studio.visit("/");
+    const titles = await page.locator("nav b a").allTextContents();
+    expect(titles).toEqual(examples.map(({ title }) => title));
+  });
+
+  it("answers 404 for a file that it does not serve", async () => {
+    const response = await fetch(`${studio.server.origin}/package.json`);
+    expect(response.status).toBe(404);
+  });
+});
