@@ -1,0 +1,48 @@
+import { RADIANS, type AngleMode } from "../angles";
+import type { Rgba, Sketch } from "../types";
+import { fieldsOf, type ClassFields } from "./private-fields";
+
+/** The sketch that a p5.Graphics belongs to. A sketch belongs to itself. */
+export function sketchOf(target: object): Sketch {
+  const owner = fieldsOf(target)._pInst;
+  return owner && owner !== target ? sketchOf(owner) : (target as Sketch);
+}
+
+/** Whether the sketch's functions and callbacks live on `window`. */
+export function isGlobalMode(sketch: Sketch): boolean {
+  return fieldsOf(sketch)._isGlobal === true;
+}
+
+/** The current `angleMode` of a sketch or p5.Graphics. */
+export function angleModeOf(target: object): AngleMode {
+  return fieldsOf(target)._angleMode ?? RADIANS;
+}
+
+/** A p5.Color in sRGB whatever the `colorMode`, or undefined if `color` is something else. */
+export function colorToRgba(color: unknown): Rgba | undefined {
+  const channels = typeof color === "object" && color ? fieldsOf(color)._array : undefined;
+  // 2.x leaves wide-gamut colours unclamped, and a missing component as null or NaN.
+  return channels?.map((value) => Math.min(1, Math.max(0, value || 0))) as Rgba | undefined;
+}
+
+/** Runs synchronous p5 calls without p5's parameter checks, which are slow and blame the user. */
+export function withoutChecks<Result>(sketch: Sketch, calls: () => Result): Result {
+  const fields = fieldsOf(sketch);
+  if (fields._internal) return fields._internal(calls);
+  const p5Class = sketch.constructor as unknown as ClassFields;
+  const before = p5Class.disableFriendlyErrors;
+  p5Class.disableFriendlyErrors = true;
+  try {
+    return calls();
+  } finally {
+    p5Class.disableFriendlyErrors = before;
+  }
+}
+
+/** During 1.11's `preload`, holds `setup` back until `work` has succeeded or failed. */
+export function holdPreload(sketch: Sketch, work: Promise<unknown>): void {
+  const fields = fieldsOf(sketch);
+  fields._incrementPreload?.();
+  const release = (): void => fields._decrementPreload?.();
+  work.then(release, release);
+}

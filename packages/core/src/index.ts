@@ -1,0 +1,38 @@
+export { DEGREES, RADIANS, fromRadians, toDegrees, toRadians, type AngleMode } from "./angles";
+export {
+  describeValue,
+  didYouMean,
+  fail,
+  requireName,
+  requireNumber,
+  type NumberLimits,
+} from "./errors";
+export {
+  attachAddon,
+  globalP5,
+  globalSketch,
+  registerAddon,
+  type Addon,
+  type Hooks,
+  type Observer,
+} from "./glue/addon";
+export { addHooks } from "./glue/hooks";
+export {
+  activeFramebufferOf,
+  densityOf,
+  framebufferOwner,
+  planeTransformOf,
+  rendererOf,
+  type Renderer,
+} from "./glue/renderer";
+export {
+  angleModeOf,
+  colorToRgba,
+  holdPreload,
+  isGlobalMode,
+  sketchOf,
+  withoutChecks,
+} from "./glue/sketch";
+export { createNoise2D, createNoise3D, type Noise2D, type Noise3D } from "./noise";
+export { createRandom, type Random } from "./random";
+export type { Affine, DrawingTarget, P5Class, Rgba, Seed, Sketch } from "./types";

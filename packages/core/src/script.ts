@@ -1,0 +1,3 @@
+import * as atelierCore from "./index";
+
+Object.assign(globalThis, { atelierCore });
