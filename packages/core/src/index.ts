@@ -16,6 +16,7 @@ export {
   type Hooks,
   type Observer,
 } from "./glue/addon";
+export { cameraOf, projectionOf, surfaceOf } from "./glue/camera";
 export { addHooks } from "./glue/hooks";
 export {
   activeFramebufferOf,

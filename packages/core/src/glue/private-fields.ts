@@ -4,6 +4,12 @@ import type { Sketch } from "../types";
 /** Any p5 method or hook. */
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
+/** The undeclared fields of a p5.Camera. */
+export interface CameraFields {
+  projMatrix: { mat4: ArrayLike<number> };
+  yScale: number;
+}
+
 /** The parts of p5's renderer that the glue reads. */
 export interface RendererFields {
   canvas: HTMLCanvasElement;
@@ -15,6 +21,10 @@ export interface RendererFields {
   _pInst: object;
   /** 2.x keeps the density here, and 1.11 on the owner. */
   _pixelDensity?: number;
+  /** 2.x. */
+  states?: { curCamera?: CameraFields };
+  /** 1.11. */
+  _curCamera?: CameraFields;
 }
 
 /** The undeclared fields of a sketch, p5.Graphics, p5.Framebuffer or p5.Color. */
@@ -35,6 +45,8 @@ export interface PrivateFields {
   renderer?: RendererFields;
   /** A framebuffer's sketch or graphics object on 1.11. */
   target?: object;
+  /** Of a framebuffer. */
+  defaultCamera?: CameraFields;
 }
 
 /** The undeclared fields of the p5 constructor. */

@@ -1,0 +1,26 @@
+import { fieldsOf, type CameraFields } from "./private-fields";
+import { framebufferOwner } from "./renderer";
+
+/** The sketch or p5.Graphics behind a renderer, p5.Framebuffer or p5.Camera, or itself. */
+export function surfaceOf(target: object): object | undefined {
+  const { _renderer: renderer, _pInst: owner } = fieldsOf(target);
+  return renderer?._pInst ?? framebufferOwner(target) ?? owner;
+}
+
+function cameraFieldsOf(target: object): CameraFields | undefined {
+  const { _renderer: renderer, defaultCamera } = fieldsOf(target);
+  return defaultCamera ?? renderer?.states?.curCamera ?? renderer?._curCamera;
+}
+
+/** The active p5.Camera of a sketch or p5.Graphics, or the one a p5.Framebuffer begins with. */
+export function cameraOf(target: object): object | undefined {
+  return cameraFieldsOf(target);
+}
+
+/** The column-major projection of `cameraOf(target)`. Framebuffers draw with y `flipped`. */
+export function projectionOf(
+  target: object,
+): { matrix: ArrayLike<number>; flipped: boolean } | undefined {
+  const camera = cameraFieldsOf(target);
+  return camera && { matrix: camera.projMatrix.mat4, flipped: camera.yScale < 0 };
+}
