@@ -17,6 +17,7 @@ export {
   type Observer,
 } from "./glue/addon";
 export { cameraOf, projectionOf, surfaceOf } from "./glue/camera";
+export { removeGraphics } from "./glue/graphics";
 export { addHooks } from "./glue/hooks";
 export {
   activeFramebufferOf,

@@ -39,6 +39,7 @@ export interface PrivateFields {
   _internal?<Result>(callback: () => Result): Result;
   /** 1.11. */
   _registeredMethods?: Record<string, Method[] | undefined>;
+  _elements?: unknown[];
   _incrementPreload?(): void;
   _decrementPreload?(): void;
   /** A framebuffer's renderer on 2.x. */
