@@ -1,0 +1,90 @@
+import type { Numbers, ReadonlyNumbers } from "../types";
+import { ARGUMENT_COUNT, arenaOf, createArena, takeFloats, type Arena } from "./arena";
+import { scalarKernels, type KernelName } from "./scalar-kernels";
+
+/** Vectors copied at a time: few enough for the copies to stay in the processor's cache. */
+const BATCH = 2048;
+/** Fewer vectors than this are not worth copying. */
+const FEWEST_STAGED = 64;
+
+/** The arguments of the next kernel to run. `bounds` leaves its result here too. */
+export const args = /* @__PURE__ */ new Float32Array(ARGUMENT_COUNT);
+
+/** A small arena that other Float32Arrays are copied through. */
+interface Stage {
+  arena: Arena;
+  a: Float32Array;
+  b: Float32Array;
+}
+
+let stage: Stage | null | undefined;
+
+function createStage(): Stage | null {
+  const arena = createArena(2 * BATCH * 12);
+  return arena ? { arena, a: takeFloats(arena, BATCH * 3), b: takeFloats(arena, BATCH * 3) } : null;
+}
+
+function callSimd(
+  arena: Arena,
+  name: KernelName,
+  out: Float32Array,
+  a: Float32Array,
+  b: Float32Array,
+  count: number,
+): void {
+  arena.args.set(args);
+  arena.kernels[name](out.byteOffset, a.byteOffset, b.byteOffset, count);
+  args.set(arena.args);
+}
+
+/** Does as many whole blocks of four vectors as SIMD can, and returns how many vectors that was. */
+function runSimd(name: KernelName, out: Float32Array, a: Float32Array, b: Float32Array): number {
+  const count = Math.floor(a.length / 12) * 4;
+  const home = arenaOf(a);
+  if (home && b.buffer === a.buffer && (out.length === 0 || out.buffer === a.buffer)) {
+    callSimd(home, name, out, a, b, count);
+    return count;
+  }
+
+  if (count < FEWEST_STAGED) return 0;
+  if (stage === undefined) stage = createStage();
+  if (!stage) return 0;
+  const outStride = out.length / (a.length / 3);
+  for (let start = 0; start < count; start += BATCH) {
+    const size = Math.min(BATCH, count - start);
+    stage.a.set(a.subarray(start * 3, (start + size) * 3));
+    if (b !== a) stage.b.set(b.subarray(start * 3, (start + size) * 3));
+    callSimd(stage.arena, name, stage.a, stage.a, b === a ? stage.a : stage.b, size);
+    out.set(stage.a.subarray(0, size * outStride), start * outStride);
+  }
+  return count;
+}
+
+/**
+ * `input`, or a copy if writing `out` could overwrite numbers before they are read. Kernels run
+ * forwards and read each vector before they write it, so the very same array is safe.
+ */
+function safeFrom(out: Numbers, input: ReadonlyNumbers): ReadonlyNumbers {
+  if (input === out || !ArrayBuffer.isView(out) || !ArrayBuffer.isView(input)) return input;
+  const overlaps =
+    input.buffer === out.buffer &&
+    input.byteOffset < out.byteOffset + out.byteLength &&
+    out.byteOffset < input.byteOffset + input.byteLength;
+  return overlaps ? new Float32Array(input) : input;
+}
+
+/** Runs a kernel on checked arrays, with `args`, by the fastest path that they allow. */
+export function run<Out extends Numbers>(
+  name: KernelName,
+  out: Out,
+  first: ReadonlyNumbers,
+  second: ReadonlyNumbers = first,
+): Out {
+  const a = safeFrom(out, first);
+  const b = second === first ? a : safeFrom(out, second);
+  const isSingle =
+    out instanceof Float32Array && a instanceof Float32Array && b instanceof Float32Array;
+  const done = isSingle ? runSimd(name, out, a, b) : 0;
+  scalarKernels[name](out, a, b, args, done, a.length / 3);
+  return out;
+}

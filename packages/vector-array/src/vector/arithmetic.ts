@@ -1,0 +1,188 @@
+// The common functions here and in the files beside it spell out their reads and writes. An engine
+// learns the kinds of array per function, so a helper that they all shared would be slow for all.
+import type { Numbers, ReadonlyNumbers } from "../types";
+
+/** Adds `vector` to `out`. */
+export function add<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  out[0] += vector[0];
+  out[1] += vector[1];
+  out[2] += vector[2];
+  return out;
+}
+
+/** Adds `scalar` to each component of `out`. */
+export function addScalar<Out extends Numbers>(out: Out, scalar: number): Out {
+  out[0] += scalar;
+  out[1] += scalar;
+  out[2] += scalar;
+  return out;
+}
+
+/** Adds `vector` × `scalar` to `out`. */
+export function addScaledVector<Out extends Numbers>(
+  out: Out,
+  vector: ReadonlyNumbers,
+  scalar: number,
+): Out {
+  out[0] += vector[0] * scalar;
+  out[1] += vector[1] * scalar;
+  out[2] += vector[2] * scalar;
+  return out;
+}
+
+/** Sets `out` to `a` + `b`. */
+export function addVectors<Out extends Numbers>(
+  out: Out,
+  a: ReadonlyNumbers,
+  b: ReadonlyNumbers,
+): Out {
+  out[0] = a[0] + b[0];
+  out[1] = a[1] + b[1];
+  out[2] = a[2] + b[2];
+  return out;
+}
+
+/** Subtracts `vector` from `out`. */
+export function sub<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  out[0] -= vector[0];
+  out[1] -= vector[1];
+  out[2] -= vector[2];
+  return out;
+}
+
+/** Subtracts `scalar` from each component of `out`. */
+export function subScalar<Out extends Numbers>(out: Out, scalar: number): Out {
+  out[0] -= scalar;
+  out[1] -= scalar;
+  out[2] -= scalar;
+  return out;
+}
+
+/** Sets `out` to `a` − `b`. */
+export function subVectors<Out extends Numbers>(
+  out: Out,
+  a: ReadonlyNumbers,
+  b: ReadonlyNumbers,
+): Out {
+  out[0] = a[0] - b[0];
+  out[1] = a[1] - b[1];
+  out[2] = a[2] - b[2];
+  return out;
+}
+
+/** Multiplies `out` by `vector`, component by component. */
+export function multiply<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  out[0] *= vector[0];
+  out[1] *= vector[1];
+  out[2] *= vector[2];
+  return out;
+}
+
+/** Multiplies `out` by `scalar`. */
+export function multiplyScalar<Out extends Numbers>(out: Out, scalar: number): Out {
+  out[0] *= scalar;
+  out[1] *= scalar;
+  out[2] *= scalar;
+  return out;
+}
+
+/** Sets `out` to `vector` × `scalar`. */
+export function multiplyVectorByScalar<Out extends Numbers>(
+  out: Out,
+  vector: ReadonlyNumbers,
+  scalar: number,
+): Out {
+  out[0] = vector[0] * scalar;
+  out[1] = vector[1] * scalar;
+  out[2] = vector[2] * scalar;
+  return out;
+}
+
+/** Sets `out` to `a` × `b`, component by component. */
+export function multiplyVectors<Out extends Numbers>(
+  out: Out,
+  a: ReadonlyNumbers,
+  b: ReadonlyNumbers,
+): Out {
+  out[0] = a[0] * b[0];
+  out[1] = a[1] * b[1];
+  out[2] = a[2] * b[2];
+  return out;
+}
+
+/** Sets `out` to `vector` times one factor, or times a factor for each axis. */
+export function scale<Out extends Numbers>(
+  out: Out,
+  vector: ReadonlyNumbers,
+  factor: number | ReadonlyNumbers,
+): Out {
+  return typeof factor === "number"
+    ? multiplyVectorByScalar(out, vector, factor)
+    : multiplyVectors(out, vector, factor);
+}
+
+/** 0 ÷ 0 stays 0, or dividing one 2D vector by another would leave NaN in z. */
+function quotient(dividend: number, divisor: number): number {
+  return dividend === 0 && divisor === 0 ? 0 : dividend / divisor;
+}
+
+/** Divides `out` by `vector`, component by component. 0 ÷ 0 gives 0. */
+export function divide<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  out[0] = quotient(out[0], vector[0]);
+  out[1] = quotient(out[1], vector[1]);
+  out[2] = quotient(out[2], vector[2]);
+  return out;
+}
+
+/** Divides `out` by `scalar`. 0 ÷ 0 gives 0. */
+export function divideScalar<Out extends Numbers>(out: Out, scalar: number): Out {
+  out[0] = quotient(out[0], scalar);
+  out[1] = quotient(out[1], scalar);
+  out[2] = quotient(out[2], scalar);
+  return out;
+}
+
+function remainder(dividend: number, divisor: number): number {
+  return divisor === 0 ? dividend : dividend % divisor;
+}
+
+/** Replaces each component of `out` by its remainder, as `%` does. A divisor of 0 leaves it be. */
+export function rem<Out extends Numbers>(out: Out, divisor: number | ReadonlyNumbers): Out {
+  const isScalar = typeof divisor === "number";
+  out[0] = remainder(out[0], isScalar ? divisor : divisor[0]);
+  out[1] = remainder(out[1], isScalar ? divisor : divisor[1]);
+  out[2] = remainder(out[2], isScalar ? divisor : divisor[2]);
+  return out;
+}
+
+/** Sets `out` to the opposite of `vector`, or of itself. */
+export function negate<Out extends Numbers>(out: Out, vector: ReadonlyNumbers = out): Out {
+  out[0] = -vector[0];
+  out[1] = -vector[1];
+  out[2] = -vector[2];
+  return out;
+}
+
+/** The dot product. */
+export function dot(a: ReadonlyNumbers, b: ReadonlyNumbers): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+/** Sets `out` to the cross product `a` × `b`. */
+export function crossVectors<Out extends Numbers>(
+  out: Out,
+  a: ReadonlyNumbers,
+  b: ReadonlyNumbers,
+): Out {
+  const { 0: aX, 1: aY, 2: aZ } = a;
+  const { 0: bX, 1: bY, 2: bZ } = b;
+  out[0] = aY * bZ - aZ * bY;
+  out[1] = aZ * bX - aX * bZ;
+  out[2] = aX * bY - aY * bX;
+  return out;
+}
+
+/** Sets `out` to the cross product `out` × `vector`. */
+export function cross<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  return crossVectors(out, out, vector);
+}

@@ -1,0 +1,92 @@
+import { requirePath } from "../checks";
+import type { Numbers, Path, ReadonlyNumbers } from "../types";
+import { setComponents } from "./components";
+
+/** Lowers each component of `out` to that of `vector`, where that is less. */
+export function min<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  out[0] = Math.min(out[0], vector[0]);
+  out[1] = Math.min(out[1], vector[1]);
+  out[2] = Math.min(out[2], vector[2]);
+  return out;
+}
+
+/** Raises each component of `out` to that of `vector`, where that is greater. */
+export function max<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  out[0] = Math.max(out[0], vector[0]);
+  out[1] = Math.max(out[1], vector[1]);
+  out[2] = Math.max(out[2], vector[2]);
+  return out;
+}
+
+function extremeOf<Out extends Numbers>(
+  out: Out,
+  vectors: ReadonlyNumbers[],
+  choose: (a: number, b: number) => number,
+): Out {
+  if (vectors.length === 0) return out;
+  let x = vectors[0][0];
+  let y = vectors[0][1];
+  let z = vectors[0][2];
+  for (let index = 1; index < vectors.length; index++) {
+    x = choose(x, vectors[index][0]);
+    y = choose(y, vectors[index][1]);
+    z = choose(z, vectors[index][2]);
+  }
+  return setComponents(out, x, y, z);
+}
+
+/** Sets `out` to the least x, y and z among `vectors`, whatever it held before. */
+export function minOf<Out extends Numbers>(out: Out, ...vectors: ReadonlyNumbers[]): Out {
+  return extremeOf(out, vectors, Math.min);
+}
+
+/** Sets `out` to the greatest x, y and z among `vectors`, whatever it held before. */
+export function maxOf<Out extends Numbers>(out: Out, ...vectors: ReadonlyNumbers[]): Out {
+  return extremeOf(out, vectors, Math.max);
+}
+
+/** Moves `out` into the box between the corners `low` and `high`. */
+export function clamp<Out extends Numbers>(
+  out: Out,
+  low: ReadonlyNumbers,
+  high: ReadonlyNumbers,
+): Out {
+  out[0] = Math.max(low[0], Math.min(high[0], out[0]));
+  out[1] = Math.max(low[1], Math.min(high[1], out[1]));
+  out[2] = Math.max(low[2], Math.min(high[2], out[2]));
+  return out;
+}
+
+/** Keeps each component of `out` between `low` and `high`. */
+export function clampScalar<Out extends Numbers>(out: Out, low: number, high: number): Out {
+  out[0] = Math.max(low, Math.min(high, out[0]));
+  out[1] = Math.max(low, Math.min(high, out[1]));
+  out[2] = Math.max(low, Math.min(high, out[2]));
+  return out;
+}
+
+/** Grows the box between the corners `low` and `high` to hold a sphere. */
+export function fitExtentsToSphere(
+  low: Numbers,
+  high: Numbers,
+  center: ReadonlyNumbers,
+  radius: number,
+): void {
+  const reach = Math.abs(radius);
+  for (let axis = 0; axis < 3; axis++) {
+    const middle = center[axis] ?? 0;
+    if (middle - reach < low[axis]) low[axis] = middle - reach;
+    if (middle + reach > high[axis]) high[axis] = middle + reach;
+  }
+}
+
+/** Grows the box between the corners `low` and `high` to hold `point`. */
+export function fitExtents(low: Numbers, high: Numbers, point: ReadonlyNumbers): void {
+  fitExtentsToSphere(low, high, point, 0);
+}
+
+/** Grows the box between the corners `low` and `high` to hold all of `points`. */
+export function fitExtentsToPoints(low: Numbers, high: Numbers, points: Path): void {
+  requirePath("VectorArray.fitExtentsToPoints", points);
+  for (const point of points) fitExtents(low, high, point);
+}
