@@ -1,0 +1,26 @@
+// `pnpm bench brush` runs every part, and `pnpm bench brush scenes` runs one.
+import { openStudio, type Studio } from "@p5-atelier/tooling";
+import { memoryGrowth, strokeGrowth } from "./growth";
+import { compareLooks } from "./look";
+import { hardScenes, mainScenes } from "./speed";
+
+const PARTS: Record<string, (studio: Studio, filter?: string) => Promise<void>> = {
+  scenes: mainScenes,
+  hard: hardScenes,
+  growth: strokeGrowth,
+  memory: memoryGrowth,
+  look: compareLooks,
+};
+
+const [only, filter] = process.argv.slice(2);
+if (only && !(only in PARTS)) throw new Error(`Choose from: ${Object.keys(PARTS).join(", ")}.`);
+
+const studio = await openStudio();
+console.log(`brush, on Chromium ${studio.browserVersion}. Times are in ms.`);
+try {
+  for (const [name, run] of Object.entries(PARTS)) {
+    if (!only || only === name) await run(studio, filter);
+  }
+} finally {
+  await studio.close();
+}

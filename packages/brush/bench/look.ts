@@ -1,0 +1,59 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { workspaceRoot, type Studio } from "@p5-atelier/tooling";
+import { PNG } from "pngjs";
+import { openStand, PAPER, type Library } from "./stand";
+
+const PICTURES = [
+  ...["pencil", "colours", "hatch", "watercolour"].map((name) => `scenes/${name}`),
+  ...["brushes", "tips", "fields", "mass", "fills"].map((name) => `sheets/${name}`),
+];
+
+/** How far all pixels are from the paper, summed over the three channels. */
+function inkIn({ data }: PNG): number {
+  return data.reduce(
+    (sum, level, index) => sum + (index % 4 < 3 ? Math.abs(level - PAPER[index % 4]) : 0),
+    0,
+  );
+}
+
+/** The picture for one seed, and the ink in it. */
+export async function paint(
+  studio: Studio,
+  library: Library,
+  scene: string,
+  density: number,
+): Promise<[PNG, number]> {
+  const stand = await openStand(studio, library, scene, density);
+  await stand.draw();
+  const url = await stand.page.evaluate<string>("drawingContext.canvas.toDataURL()");
+  await studio.closePages();
+  const picture = PNG.sync.read(Buffer.from(url.split(",")[1], "base64"));
+  return [picture, inkIn(picture)];
+}
+
+/** Saves each picture beside the peer's, and prints how much ink ours has as a share of its. */
+export async function compareLooks(studio: Studio, filter: string = ""): Promise<void> {
+  const folder = join(workspaceRoot, "output/brush");
+  mkdirSync(folder, { recursive: true });
+  console.log("\n| Picture | Density 1 | Density 2 |\n| --- | --: | --: |");
+  for (const scene of PICTURES.filter((path) => new RegExp(filter).test(path))) {
+    const name = scene.split("/")[1];
+    const shares: string[] = [];
+    for (const density of [1, 2]) {
+      const [peer, peerInk] = await paint(studio, "peer", scene, density);
+      const [ours, ourInk] = await paint(studio, "ours", scene, density);
+      const both = new PNG({ width: 2 * peer.width, height: peer.height });
+      [peer, ours].forEach((picture, side) =>
+        PNG.bitblt(picture, both, 0, 0, peer.width, peer.height, side * peer.width, 0),
+      );
+      writeFileSync(
+        join(folder, `${name}-${density}.png`),
+        PNG.sync.write(both, { filterType: 1 }),
+      );
+      shares.push(`${Math.round((100 * ourInk) / peerInk)}%`);
+    }
+    console.log(`| ${name} | ${shares.join(" | ")} |`);
+  }
+  console.log("\nThe pictures are in output/brush/, with p5.brush on the left.");
+}

@@ -1,0 +1,96 @@
+// Markers and tips: one wet dab at every step.
+import { FULL_TURN } from "../geometry/numbers";
+import type { StrokeMark } from "../marks/types";
+import { chance, hash, swing } from "./chance";
+import { FULL, type Mask, type View } from "./mask";
+import { reachOf } from "./reach";
+import { stampTip } from "./tips";
+import { endSteps, STEP_SIZE, strokeOpacity, walk } from "./walk";
+
+/** One touch of a marker or tip, in pixels. */
+export interface Dab {
+  x: number;
+  y: number;
+  diameter: number;
+  /** Radians, clockwise. */
+  angle: number;
+  opacity: number;
+  /** The width of a round dab's soft edge. */
+  softness: number;
+  /** The most coverage that dabs of this strength build up to, from 0 to `FULL`. */
+  ceiling: number;
+}
+
+function stampDisc(mask: Mask, dab: Dab): void {
+  const { x, y, softness, ceiling } = dab;
+  const radius = Math.max(0.5, dab.diameter / 2);
+  const outer = radius + softness / 2;
+  const innerSquared = Math.max(0, radius - softness / 2) ** 2;
+  const falloff = dab.opacity / (outer * outer - innerSquared);
+  const bottom = Math.min(mask.height, y + outer + 0.5) | 0;
+  for (let row = Math.max(0, y - outer + 0.5) | 0; row < bottom; row++) {
+    const room = outer * outer - (row + 0.5 - y) ** 2;
+    const half = Math.sqrt(Math.max(0, room));
+    const right = Math.min(mask.width, x + half + 0.5) | 0;
+    for (let column = Math.max(0, x - half + 0.5) | 0; column < right; column++) {
+      const amount = (room - (column + 0.5 - x) * (column + 0.5 - x)) * falloff;
+      mask.addUpTo(column, row, Math.min(amount, dab.opacity), ceiling);
+    }
+  }
+}
+
+/** Pale ink soaks the paper long before it covers it, so going over a stroke adds little. */
+function ceilingFor(opacity: number): number {
+  return (FULL * Math.max(0.2, 1 - 0.44 / (255 * opacity))) | 0;
+}
+
+/** Paints a stroke of a "marker", "custom" or "image" brush. */
+export function paintDabs(mark: StrokeMark, mask: Mask, view: View): void {
+  const { brush, seed } = mark;
+  const { tip } = brush;
+  const size = mark.weight * mark.scale * view.density;
+  const jitter = brush.scatter * size;
+  const opacity = strokeOpacity(mark) / Math.min(mark.weight, 1.3);
+
+  // Dabs much closer than their size sweep out a smooth band. Fewer, stronger dabs give the same
+  // band, with the jitter averaged into a soft edge.
+  const stride = brush.spacing * mark.scale * view.density;
+  const coarsest = Math.max(0.5, tip ? 0 : (brush.weight * size) / 16);
+  const isDense = coarsest > 3 * stride && !(tip && brush.rotate === "random");
+  const merged = isDense ? Math.floor(coarsest / stride) : 1;
+  const blurs = isDense && !tip;
+  const softness = blurs ? Math.max(1, coarsest, 2 * jitter) : 1;
+  const dab: Dab = { x: 0, y: 0, diameter: 0, angle: 0, opacity: 0, softness, ceiling: 0 };
+
+  /** Stamps what `count` dabs at a step would leave, at a share of the size. */
+  const stamp = (steps: Float64Array, index: number, count: number, share: number): void => {
+    const pressure = steps[index + 4];
+    const bits = hash(seed, steps[index + 5]);
+    const single = Math.min(1, opacity * Math.max(0.8, pressure));
+    dab.x = steps[index] + (blurs ? 0 : jitter * swing(bits, 0));
+    dab.y = steps[index + 1] + (blurs ? 0 : jitter * swing(bits, 1));
+    dab.diameter = brush.weight * size * pressure * share;
+    dab.opacity = 1 - (1 - single) ** count;
+    dab.ceiling = ceilingFor(share < 1 ? dab.opacity : single);
+    if (!(dab.diameter > 0)) return;
+    if (!tip) return stampDisc(mask, dab);
+    if (brush.rotate === "natural") dab.angle = Math.atan2(steps[index + 3], steps[index + 2]);
+    if (brush.rotate === "random") dab.angle = FULL_TURN * chance(bits, share * 10 + 2);
+    stampTip(mask, dab, tip);
+  };
+
+  const reach = reachOf(mark).distance * view.density + softness + 2;
+  walk(mark, mask, view, brush.spacing * mark.scale * merged, reach, (steps, end) => {
+    for (let index = 0; index < end; index += STEP_SIZE) stamp(steps, index, merged, 1);
+  });
+
+  if (!brush.markerTip) return;
+  // Ink pools where the tip rests, most of all under its middle.
+  const [rings, strength] = tip ? [4, 2] : [9, 8];
+  const ends = endSteps(mark, view);
+  for (const index of [0, STEP_SIZE]) {
+    const [x, y] = ends.subarray(index);
+    if (x < -reach || y < -reach || x > mask.width + reach || y > mask.height + reach) continue;
+    for (let ring = 1; ring <= rings; ring++) stamp(ends, index, strength, ring / 10);
+  }
+}

@@ -1,0 +1,107 @@
+import { createRandom, type Random, type Seed } from "@p5-atelier/core";
+import { BUILT_IN_BRUSHES } from "../brushes/built-in";
+import { loadTip } from "../brushes/tip";
+import { BUILT_IN_FIELDS } from "../fields/built-in";
+import { patternRecipe, type Field, type FieldRecipe } from "../fields/field";
+import type { Knot } from "../geometry/curves";
+import type { Brush, Mark, Tip } from "../marks/types";
+import { plainColor } from "./css-color";
+import type { Host, Target } from "./host";
+import type { Plot } from "./plot";
+import { Shelf } from "./shelf";
+import { DEFAULT_STYLE, type Style } from "./style";
+
+/** A brush, and its tip's function if that had to wait for a canvas. */
+export interface BrushEntry {
+  readonly brush: Brush;
+  readonly lateTip?: { readonly draw: (surface: never) => void; drawn?: Tip };
+}
+
+/** Hears of marks once they are painted, and may change them before. */
+export interface MarkListener {
+  prepare?(marks: readonly Mark[], target: Target): readonly Mark[];
+  painted?(marks: readonly Mark[], target: Target): void;
+}
+
+/** Everything that one sketch has set up. Sketches share nothing but what was set before them. */
+export class Studio {
+  style: Style;
+  private readonly savedStyles: Style[] = [];
+  readonly brushes: Shelf<BrushEntry>;
+  readonly recipes: Shelf<FieldRecipe>;
+  /** Fields that have been used, by name. */
+  readonly fields: Map<string, Field> = new Map();
+  readonly listeners: Set<MarkListener> = new Set();
+  /** Between `beginShape` and `endShape`. */
+  shape?: { curvature: number; knots: Knot[] };
+  /** Between `beginStroke` and `endStroke`. */
+  stroke?: { plot: Plot; x: number; y: number };
+
+  seed?: Seed;
+  noiseSeed: Seed;
+  // Three streams, so that using one never changes what another gives.
+  markRandom!: Random;
+  fieldRandom!: Random;
+  userRandom!: Random;
+
+  constructor(
+    readonly host: Host,
+    template?: Studio,
+  ) {
+    this.style = template?.style ?? DEFAULT_STYLE;
+    this.noiseSeed = template?.noiseSeed ?? Math.random();
+    this.reseed(template?.seed);
+    const brushes = template ? [] : BUILT_IN_BRUSHES;
+    const patterns = Object.entries(template ? {} : BUILT_IN_FIELDS);
+    this.brushes = new Shelf(
+      "brush",
+      template?.brushes,
+      brushes.map((brush) => [brush.name, { brush }]),
+    );
+    this.recipes = new Shelf(
+      "field",
+      template?.recipes,
+      patterns.map(([name, pattern]) => [name, patternRecipe(pattern)]),
+    );
+  }
+
+  reseed(seed?: Seed): void {
+    this.userRandom = createRandom(seed);
+    this.markRandom = this.userRandom.child("marks");
+    this.fieldRandom = this.userRandom.child("fields");
+    this.seed = seed;
+  }
+
+  restyle(changes: Partial<Style>): void {
+    this.style = { ...this.style, ...changes };
+  }
+
+  push(): void {
+    this.savedStyles.push(this.style);
+  }
+
+  pop(): void {
+    this.style = this.savedStyles.pop() ?? this.style;
+  }
+}
+
+/** Takes the calls made before any sketch exists. Every sketch starts from it. */
+export const template: Studio = new Studio({
+  target: () => undefined,
+  angleMode: () => "radians",
+  color: plainColor,
+  drawTip: () => undefined,
+  loadTip,
+  flush() {},
+});
+
+let current = template;
+
+/** The studio that `brush.*` calls go to. */
+export function studio(): Studio {
+  return current;
+}
+
+export function enter(next: Studio): void {
+  current = next;
+}

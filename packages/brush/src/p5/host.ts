@@ -1,0 +1,121 @@
+import {
+  activeFramebufferOf,
+  angleModeOf,
+  colorToRgba,
+  densityOf,
+  framebufferOwner,
+  holdPreload,
+  planeTransformOf,
+  removeGraphics,
+  rendererOf,
+  withoutChecks,
+  type AngleMode,
+  type DrawingTarget,
+  type Rgba,
+  type Sketch,
+} from "@p5-atelier/core";
+import { loadTip, TIP_SIZE, TIP_UNITS, tipFromPixels } from "../brushes/tip";
+import { plainColor } from "../drawing/css-color";
+import type { Host, Target } from "../drawing/host";
+import type { Tip } from "../marks/types";
+import { PaintQueue } from "../surface/queue";
+import { Boards, type Framebuffer } from "./boards";
+
+/** The parts of p5's public API that are used here. */
+interface P5 extends Sketch {
+  color(...values: (number | string)[]): unknown;
+  createGraphics(width: number, height: number): TipGraphics;
+}
+
+interface TipGraphics {
+  remove(): void;
+  drawingContext: CanvasRenderingContext2D;
+  pixelDensity(density: number): void;
+  translate(x: number, y: number): void;
+  scale(factor: number): void;
+  fill(grey: number): void;
+  noStroke(): void;
+}
+
+/** Draws into one p5 sketch. */
+export class P5Host implements Host {
+  /** What `load` chose: a p5.Graphics or p5.Framebuffer. */
+  loaded?: DrawingTarget;
+  private readonly queue: PaintQueue = new PaintQueue();
+  private readonly boards: Boards = new Boards(this.queue.flush);
+  readonly flush: () => void = this.queue.flush;
+
+  constructor(readonly sketch: Sketch) {}
+
+  target(): Target | undefined {
+    const { loaded, sketch } = this;
+    const framebufferParent = loaded && framebufferOwner(loaded);
+    const owner = (framebufferParent ?? loaded ?? sketch) as DrawingTarget;
+    const renderer = rendererOf(owner);
+    if (!renderer) return undefined;
+    // As with p5's own drawing, marks go to the active framebuffer unless another is named.
+    const active = activeFramebufferOf(owner);
+    const framebuffer = (framebufferParent ? loaded : active) as Framebuffer | undefined;
+    const { width, height } = framebuffer ?? owner;
+    const density = framebuffer?.density ?? densityOf(owner);
+    return {
+      ...{ width, height, density },
+      centred: renderer.isP3D === true,
+      transform: planeTransformOf(owner),
+      paint: (where, marks) => {
+        const easel = this.boards.easelFor(where, owner, framebuffer);
+        const idle = framebuffer === active ? undefined : framebuffer;
+        idle?.begin();
+        try {
+          this.queue.paint(where, easel, marks, density);
+        } finally {
+          idle?.end();
+        }
+      },
+    };
+  }
+
+  angleMode(): AngleMode {
+    return angleModeOf(this.sketch);
+  }
+
+  color(value: string | readonly number[]): Rgba | undefined {
+    // Numbers follow `colorMode`, and only p5 knows HSB.
+    const isP5Form = typeof value !== "string" || /^hsba?\(/i.test(value);
+    if (!isP5Form || !rendererOf(this.sketch)) return plainColor(value);
+    const sketch = this.sketch as P5;
+    return colorToRgba(withoutChecks(sketch, () => sketch.color(...[value].flat())));
+  }
+
+  drawTip(draw: (surface: never) => void): Tip | undefined {
+    const sketch = this.sketch as P5;
+    if (!rendererOf(sketch)) return undefined;
+    const graphics = withoutChecks(sketch, () => {
+      const blank = sketch.createGraphics(TIP_SIZE, TIP_SIZE);
+      blank.pixelDensity(1);
+      blank.translate(TIP_SIZE / 2, TIP_SIZE / 2);
+      blank.scale(TIP_SIZE / TIP_UNITS);
+      blank.fill(0);
+      blank.noStroke();
+      return blank;
+    });
+    try {
+      draw(graphics as never);
+      return tipFromPixels(graphics.drawingContext.getImageData(0, 0, TIP_SIZE, TIP_SIZE).data);
+    } finally {
+      removeGraphics(graphics);
+    }
+  }
+
+  loadTip(source: string): Promise<Tip> {
+    const tip = loadTip(source);
+    // The hold ends a moment after the brush has been put away.
+    holdPreload(this.sketch, tip.then());
+    return tip;
+  }
+
+  dispose(): void {
+    this.queue.discard();
+    this.boards.dispose();
+  }
+}

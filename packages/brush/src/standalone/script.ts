@@ -1,0 +1,3 @@
+import * as brush from "./index";
+
+Object.assign(globalThis, { brush: { ...brush } });

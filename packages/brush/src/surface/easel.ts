@@ -1,0 +1,84 @@
+import { Mask, type View } from "../coverage/mask";
+import { paintMark } from "../coverage/paint";
+import { transformPoints } from "../geometry/affine";
+import type { Mark } from "../marks/types";
+import { GlazeStack, packInk } from "../pigment/glazes";
+import type { Surface } from "./surface";
+
+/** Waiting pixels beyond this many are mixed in early, which bounds memory at about 80 MB. */
+const MOST_WAITING = 1 << 23;
+
+/** Strokes of one opaque colour, or washes of one colour, build up before they mix. */
+function sharesCoat(first: Mark, second: Mark): boolean {
+  if (packInk(first.color) !== packInk(second.color)) return false;
+  if (first.kind === "wash") return second.kind === "wash";
+  if (first.kind !== "stroke" || second.kind !== "stroke") return false;
+  return (
+    first.color[3] === 1 && second.color[3] === 1 && String(first.clip) === String(second.clip)
+  );
+}
+
+/** Turns marks into coats of ink, and holds them until the surface has to show them. */
+export class Easel {
+  private mask: Mask = new Mask(0, 0);
+  private readonly stack: GlazeStack = new GlazeStack();
+  /** The last mark painted into the mask, while the mask holds any. */
+  private wet?: { mark: Mark; view: View };
+  /** Whether some paint is not on the surface yet. */
+  isPending: boolean = false;
+
+  constructor(readonly surface: Surface) {}
+
+  paint(marks: readonly Mark[], view: View): void {
+    if (!this.fitsSurface()) {
+      this.discard();
+      this.mask = new Mask(this.surface.width, this.surface.height);
+    }
+    for (const mark of marks) {
+      if (this.wet && !sharesCoat(this.wet.mark, mark)) this.settle();
+      if (this.stack.count > MOST_WAITING) this.flush();
+      this.wet = { mark, view };
+      this.isPending = true;
+      paintMark(mark, this.mask, view);
+    }
+  }
+
+  /** Puts all waiting paint on the surface. */
+  flush(): void {
+    if (!this.isPending) return;
+    // First, because the surface makes the very calls that prompt a flush.
+    this.isPending = false;
+    this.settle();
+    try {
+      if (this.stack.count > 0 && this.fitsSurface()) this.surface.apply(this.stack);
+    } finally {
+      this.stack.clear();
+    }
+  }
+
+  /** Drops all waiting paint. */
+  discard(): void {
+    this.isPending = false;
+    this.settle();
+    this.stack.clear();
+  }
+
+  /** Ends the current coat. */
+  private settle(): void {
+    if (!this.wet) return;
+    const { mark, view } = this.wet;
+    const { density, left, top } = view;
+    const stroke = mark.kind === "stroke" ? mark : undefined;
+    this.wet = undefined;
+    this.stack.take(this.mask, {
+      ink: packInk(mark.color),
+      piles: stroke !== undefined,
+      opacity: stroke?.color[3] ?? 1,
+      clip: stroke?.clip && transformPoints(stroke.clip, [density, 0, 0, density, -left, -top]),
+    });
+  }
+
+  private fitsSurface(): boolean {
+    return this.mask.width === this.surface.width && this.mask.height === this.surface.height;
+  }
+}

@@ -1,0 +1,46 @@
+import type { Bounds } from "../geometry/rings";
+import { applyGlazes } from "../pigment/apply";
+import type { GlazeStack } from "../pigment/glazes";
+import type { Surface } from "./surface";
+
+/** Bare pixels with straight alpha, for Node and workers. It starts transparent. */
+export class PixelSurface implements Surface {
+  readonly pixels: Int32Array;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
+    this.pixels = new Int32Array(width * height);
+  }
+
+  /** The same memory as red, green, blue and alpha bytes. */
+  get bytes(): Uint8ClampedArray {
+    return new Uint8ClampedArray(this.pixels.buffer);
+  }
+
+  apply(stack: GlazeStack): void {
+    applyGlazes(stack, {
+      pixels: this.pixels,
+      origin: 0,
+      stride: this.width,
+      premultiplied: false,
+    });
+  }
+
+  read({ left, top, right, bottom }: Bounds): Int32Array {
+    const copy = new Int32Array((right - left) * (bottom - top));
+    for (let row = top; row < bottom; row++) {
+      const start = row * this.width;
+      copy.set(this.pixels.subarray(start + left, start + right), (row - top) * (right - left));
+    }
+    return copy;
+  }
+
+  write({ left, top, right, bottom }: Bounds, pixels: Int32Array): void {
+    for (let row = top; row < bottom; row++) {
+      const start = (row - top) * (right - left);
+      this.pixels.set(pixels.subarray(start, start + right - left), row * this.width + left);
+    }
+  }
+}

@@ -1,0 +1,19 @@
+import type { Bounds } from "../geometry/rings";
+import type { GlazeStack } from "../pigment/glazes";
+
+/** Pixels that paint ends up on. Rows count from the top. */
+export interface Surface {
+  /** In pixels. Both follow the canvas when it is resized. */
+  readonly width: number;
+  readonly height: number;
+  /** Why the surface cannot be painted on at the moment, if it cannot. */
+  problem?(): string | undefined;
+  /** Mixes the coats into the picture. */
+  apply(stack: GlazeStack): void;
+  /** A copy of part of the picture: packed pixels with straight alpha, row by row. */
+  read(bounds: Bounds): Int32Array;
+  /** Replaces part of the picture with pixels laid out as `read` gives them. */
+  write(bounds: Bounds, pixels: Int32Array): void;
+  /** Frees what garbage collection would not. */
+  dispose?(): void;
+}
