@@ -1,0 +1,2 @@
+export { installZine } from "./install";
+export type { DropInMembers, SizeCallOptions } from "./types";

@@ -1,0 +1,36 @@
+import { fail } from "@p5-atelier/core";
+import type { SizeOptions } from "../options";
+import { isSizeText } from "../sizes/size";
+import { isGiven, requireOptions } from "../values";
+import type { SizeCallOptions } from "./types";
+
+const NO_SIZES: SizeOptions = {
+  pageSize: undefined,
+  pageWidth: undefined,
+  pageHeight: undefined,
+  paperSize: undefined,
+  paperWidth: undefined,
+  paperHeight: undefined,
+};
+
+/** The options that a size call stands for. They displace every size that came before. */
+export function optionsOfSizeCall(
+  where: string,
+  kind: "page" | "paper",
+  args: unknown[],
+): SizeOptions {
+  const [first, second, third] = args;
+  const hasHeight = isGiven(second) && typeof second !== "object";
+  const isWhole = isGiven(first) && !hasHeight && (typeof first === "object" || isSizeText(first));
+  const sides = [first, hasHeight ? second : undefined];
+  if (!sides.some(isGiven)) fail(where, 'give a width and a height, such as "8.5in", "11in".');
+  const options = (hasHeight || !isGiven(second) ? third : second) ?? {};
+  requireOptions(where, options);
+  const { dpi, unit } = options as SizeCallOptions;
+  return {
+    ...NO_SIZES,
+    [`${kind}Size`]: isWhole ? first : sides,
+    ...(isGiven(dpi) && { pageDPI: dpi }),
+    ...(isGiven(unit) && { pageUnit: unit }),
+  };
+}

@@ -1,0 +1,87 @@
+import type { PageMethods } from "../methods/types";
+import type { Length, SizeInput, ZineOptions } from "../options";
+import type { ZinePage } from "../pages/types";
+import type { Zine } from "../zine";
+
+/** The last argument of `zinePageSize` and `zinePaperSize`. */
+export interface SizeCallOptions {
+  /** Dots per inch. */
+  dpi?: number;
+  /** The unit of bare numbers. */
+  unit?: string;
+}
+
+interface SizeCall {
+  (width?: Length | null, height?: Length | null, options?: SizeCallOptions): void;
+  (size: SizeInput, options?: SizeCallOptions): void;
+}
+
+/** What `installZine` adds to every sketch. The pages are null until `setup()` has ended. */
+export interface DropInMembers extends PageMethods {
+  /** Page 1. */
+  cover: ZinePage;
+  /** Pages 2 and 3. */
+  one: ZinePage;
+  /** Pages 4 and 5. */
+  two: ZinePage;
+  /** Pages 6 and 7. */
+  three: ZinePage;
+  /** The last page. */
+  back: ZinePage;
+  /** The cover, each spread and the back. */
+  all: ZinePage[];
+  /** The webcam, which starts when this is first read. Null with `cam: false`. */
+  selfie: Zine["selfie"];
+  /** Sets the size of one page. It works in `setup()`, and the last size call wins. */
+  zinePageSize: SizeCall;
+  /** Sets the sheet that is divided into pages. It works in `setup()`, and the last size call wins. */
+  zinePaperSize: SizeCall;
+  /** Multiplies the resolution of every page, which clears them. */
+  changePixelDensity(density: number): void;
+  /** Reads the title, author, address and description from `window.zine` again. */
+  changeTitle(): void;
+  /** Draws the first printed sheet on the main canvas. */
+  printSetting(): void;
+  /** Makes a zine at once, in place of the one that `window.zine` describes. */
+  createZine(options?: ZineOptions): Zine;
+  /** The sketch's zine, for exporting from code. Null until there is one. */
+  getZine(): Zine | null;
+}
+
+declare module "p5" {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into p5's own
+  export default interface p5 extends DropInMembers {}
+}
+
+declare global {
+  interface Window {
+    zine?: ZineOptions;
+  }
+  const cover: ZinePage;
+  const one: ZinePage;
+  const two: ZinePage;
+  const three: ZinePage;
+  const back: ZinePage;
+  const all: ZinePage[];
+  const selfie: Zine["selfie"];
+  const zinePageSize: SizeCall;
+  const zinePaperSize: SizeCall;
+  const changePixelDensity: DropInMembers["changePixelDensity"];
+  const changeTitle: DropInMembers["changeTitle"];
+  const printSetting: DropInMembers["printSetting"];
+  const createZine: DropInMembers["createZine"];
+  const getZine: DropInMembers["getZine"];
+  const Background: PageMethods["Background"];
+  const leftBackground: PageMethods["leftBackground"];
+  const rightBackground: PageMethods["rightBackground"];
+  const fullPage: PageMethods["fullPage"];
+  const leftPage: PageMethods["leftPage"];
+  const rightPage: PageMethods["rightPage"];
+  const textSet: PageMethods["textSet"];
+  const textBox: PageMethods["textBox"];
+  const selfieBackground: PageMethods["selfieBackground"];
+  const rightCamera: PageMethods["rightCamera"];
+  const randomLayout: PageMethods["randomLayout"];
+  const gridLayout: PageMethods["gridLayout"];
+  const glitchLayout: PageMethods["glitchLayout"];
+}

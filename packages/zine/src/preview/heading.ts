@@ -1,0 +1,31 @@
+import type { Details } from "../details";
+import { freeId, html } from "./dom";
+
+const PLACEHOLDERS: Details = {
+  title: "Default Title",
+  author: "Unknown Author",
+  description: "No description available.",
+};
+
+/** The title, author and description, under p5.zine's ids. */
+export class Heading {
+  readonly title = html("h1", { ...freeId("genTitle"), dir: "auto" });
+  readonly author = html("p", freeId("author"));
+  readonly description = html("p", { ...freeId("des"), dir: "auto" });
+
+  /** What is missing is left out, or with `hasPlaceholders` reads as in p5.zine. */
+  show(details: Details, hasPlaceholders: boolean): void {
+    const textOf = (name: keyof Details): string =>
+      details[name] ?? (hasPlaceholders ? PLACEHOLDERS[name] : undefined) ?? "";
+    this.title.textContent = textOf("title");
+    this.description.textContent = textOf("description");
+    const name = html("bdi", {}, textOf("author"));
+    const { link } = details;
+    this.author.replaceChildren(
+      "by ",
+      link ? html("a", { href: link, target: "_blank", rel: "noopener" }, name) : name,
+    );
+    for (const part of ["title", "author", "description"] as const)
+      this[part].hidden = !textOf(part);
+  }
+}

@@ -1,0 +1,34 @@
+import { contextOf, resetCanvas } from "../canvas";
+import { fitScale, scaled } from "../geometry";
+import type { Imposition } from "../imposition/types";
+import type { Layout } from "../print/layout";
+import { drawSide } from "./draw-side";
+import { Pager } from "./pager";
+import type { ViewContext } from "./view";
+
+/** Steps through the printed sides. */
+export function sidePager({ sides }: Imposition, onChange: () => void): Pager {
+  const sheets = sides[sides.length - 1].sheet + 1;
+  const describe = (index: number): string => {
+    const { sheet, face } = sides[index];
+    return `sheet ${sheet + 1} of ${sheets}${sides.length > sheets ? `, ${face}` : ""}`;
+  };
+  return new Pager(sides.length, describe, onChange);
+}
+
+/** Draws side `index` on a canvas whose longer edge gets `pixels`. */
+export async function paintSide(
+  { settings, source }: ViewContext,
+  canvas: HTMLCanvasElement,
+  layout: Layout,
+  index: number,
+  pixels: number,
+): Promise<void> {
+  const side = layout.sides[index];
+  const pictures = await Promise.all(side.placements.map(({ page }) => source.preview(page)));
+  resetCanvas(
+    canvas,
+    scaled(layout.sheet, fitScale(layout.sheet, { width: pixels, height: pixels })),
+  );
+  drawSide(contextOf(canvas), layout, side, pictures, settings.background);
+}

@@ -1,0 +1,47 @@
+import type { Size } from "../geometry";
+import type { PrintOptions } from "../options";
+import { readInks, type Ink } from "../riso/inks";
+import { readAllowance, type Unit } from "../sizes/length";
+import { readPaper } from "../sizes/size";
+import { isGiven, readChoice, readSwitch } from "../values";
+
+/** `PrintOptions` after checking, in points. What is undefined depends on the layout. */
+export interface PrintSettings {
+  paper?: Size;
+  margin?: number;
+  bleed: number;
+  creep: number;
+  cropMarks?: boolean;
+  foldMarks: boolean;
+  cutMarks: boolean;
+  registrationMarks: boolean;
+  duplex: "short-edge" | "long-edge";
+  inks: Ink[];
+}
+
+const ALLOWANCES = {
+  margin: { usual: { amount: 0.25, unit: "in" }, most: { amount: 4, unit: "in" } },
+  bleed: { usual: { amount: 3, unit: "mm" }, most: { amount: 25, unit: "mm" } },
+  creep: { usual: { amount: 0.1, unit: "mm" }, most: { amount: 2, unit: "mm" } },
+} as const;
+
+/** Checks the print options. Bare numbers are in `unit`. */
+export function readPrintSettings(where: string, options: PrintOptions, unit: Unit): PrintSettings {
+  const allowance = (name: keyof typeof ALLOWANCES): number | undefined =>
+    readAllowance(where, name, options[name], unit, ALLOWANCES[name]);
+  const marks = (kind: "crop" | "fold" | "cut" | "registration"): boolean | undefined =>
+    readSwitch(where, `${kind}Marks`, options[`${kind}Marks`]);
+  const inks = readInks(where, options.inks);
+  return {
+    paper: isGiven(options.paper) ? readPaper(where, options.paper, unit) : undefined,
+    margin: allowance("margin"),
+    bleed: allowance("bleed") ?? 0,
+    creep: allowance("creep") ?? 0,
+    cropMarks: marks("crop"),
+    foldMarks: marks("fold") ?? false,
+    cutMarks: marks("cut") ?? false,
+    registrationMarks: marks("registration") ?? inks.length > 0,
+    duplex: readChoice(where, "duplex edge", options.duplex, ["short-edge", "long-edge"]),
+    inks,
+  };
+}
