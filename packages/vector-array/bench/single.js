@@ -63,13 +63,16 @@ function benchSingle(kindName) {
   const control = ["clone (control)", "outs[index] = V.clone(a)", "outs[index] = a.slice()"];
   return [...SINGLE_CASES, control].map(([name, ourCall, peerCall]) => {
     const ours = compileLoop(ourCall, Kind);
-    const times = race({ ours, peer: compileLoop(peerCall, Kind) }, { rounds: 15, turnMs: 8 });
+    const peer = compileLoop(peerCall, Kind);
+    race({ ours, peer }, { rounds: 1 });
+    // A machine's speed drifts by more than these differ, so each turn is compared with the next.
+    const turns = Array.from({ length: 41 }, () => [timeCalls(ours, 3), timeCalls(peer, 3)]);
     const toNanoseconds = 1e6 / SINGLE_COUNT;
     return {
       function: name,
-      "ours, ns": times.ours * toNanoseconds,
-      "gl-matrix, ns": times.peer * toNanoseconds,
-      "speed-up": times.peer / times.ours,
+      "ours, ns": median(turns.map(([ourMs]) => ourMs)) * toNanoseconds,
+      "gl-matrix, ns": median(turns.map(([, peerMs]) => peerMs)) * toNanoseconds,
+      "speed-up": median(turns.map(([ourMs, peerMs]) => peerMs / ourMs)),
       "bytes per call": bytesPerCall(ours),
     };
   });

@@ -5,18 +5,17 @@ import { expectClose, samplePacked } from "./helpers";
 
 const studio = useStudio();
 const bundles = ["vector-array"];
-const IDLE_SKETCH =
-  "function setup() { createCanvas(60, 60, WEBGL); noLoop(); window.ready = true }";
 
 describe.each([2, 1])("on p5 %i", (p5) => {
-  async function openIdle() {
-    const opened = await studio.open({ p5, bundles, sketch: IDLE_SKETCH });
+  async function openIdle(canvas) {
+    const sketch = `function setup() { ${canvas}; noLoop(); window.ready = true }`;
+    const opened = await studio.open({ p5, bundles, sketch });
     await opened.page.waitForFunction("window.ready");
     return opened;
   }
 
   it("agrees with p5.Vector, converts both ways, and follows randomSeed in global mode", async () => {
-    const { page, problems } = await openIdle();
+    const { page, problems } = await openIdle("noCanvas()");
     const pairs = await page.evaluate(
       (samples) => {
         const V = VectorArray;
@@ -89,7 +88,7 @@ describe.each([2, 1])("on p5 %i", (p5) => {
         });
         return draws;
       });`;
-    const { page, problems } = await studio.open({ p5, bundles, sketch });
+    const { page, problems } = await studio.open({ p5, minified: true, bundles, sketch });
     await page.waitForFunction("histories.every(({ ours }) => ours.length === 6)");
     await page.keyboard.press("a");
     await page.waitForFunction("histories.every(({ ours }) => ours.length === 9)");
@@ -125,7 +124,7 @@ describe.each([2, 1])("on p5 %i", (p5) => {
   });
 
   it("computes a p5.Geometry's normals, which p5 then lights", async () => {
-    const { page, problems } = await openIdle();
+    const { page, problems } = await openIdle("createCanvas(60, 60, WEBGL)");
     const results = await page.evaluate(() => {
       const V = VectorArray;
       const read = (vectors) => vectors.map((vector) => V.create(vector));
