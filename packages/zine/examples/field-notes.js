@@ -64,9 +64,9 @@ function petal(x, y, angle, reach, slim, colour) {
   brush.fill(colour, 245);
   brush.fillBleed(0.08);
   brush.beginShape();
-  for (let point = 0; point < 20; point++) {
-    const along = (reach * (1 - cos((TWO_PI * point) / 20))) / 2;
-    const across = slim * sin((TWO_PI * point) / 20) * (0.5 * reach + 0.7 * along);
+  for (let index = 0; index < 20; index++) {
+    const along = (reach * (1 - cos((TWO_PI * index) / 20))) / 2;
+    const across = slim * sin((TWO_PI * index) / 20) * (0.5 * reach + 0.7 * along);
     brush.vertex(
       x + along * cos(angle) - across * sin(angle),
       y + along * sin(angle) + across * cos(angle),

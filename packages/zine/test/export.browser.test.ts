@@ -1,13 +1,12 @@
 import { readFileSync } from "node:fs";
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { openStudio } from "@p5-atelier/tooling";
 import { unzipSync } from "fflate";
-import { describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { impose } from "../src/index";
 import { foldAndRead, upTo } from "./support/folding";
 import { pictureOf, usePdfTools } from "./support/pdf-tools";
 import { bytesOf, downloadOf, errorOf, openSketch, readCells } from "./support/sketches";
 
-const studio = useStudio();
 const openPdf = usePdfTools();
 const MM = 72 / 25.4;
 const WHITE = [255, 255, 255];
@@ -19,8 +18,22 @@ const WORKBENCH = `
     return (window.made = createZine({ drawPage: stamp, resolution: 40, ...options }));
   }
   function setup() { make({ preview: "none" }); }
-  function draw() {}`;
+  function draw() { noLoop(); }`;
 const openWorkbench = (options) => openSketch(studio, WORKBENCH, { minified: true, ...options });
+
+// Loading p5 takes longer than most of these tests, so they share a page where they can.
+let studio;
+let workbench;
+beforeAll(async () => {
+  studio = await openStudio();
+  workbench = await openWorkbench();
+});
+afterAll(() => studio.close());
+
+function sharedWorkbench() {
+  workbench.problems.length = 0;
+  return workbench;
+}
 
 describe.each([2, 1])("the download buttons on p5 %i", (p5) => {
   it("save a Letter PDF in p5.zine's imposition, and a zip of pages, with the title as text", async () => {
@@ -71,7 +84,7 @@ describe.each([2, 1])("the download buttons on p5 %i", (p5) => {
 
 describe("PDFs", () => {
   it("fold into order in every format, as downloaded and rendered", async () => {
-    const { page, problems } = await openWorkbench();
+    const { page, problems } = sharedWorkbench();
     const cases = [
       [{ format: "mini", paper: "a4", margin: true }, "595.276 x 841.89 pts (A4)"],
       [{ format: "mini", rightToLeft: true }, "612 x 792 pts (letter)"],
@@ -117,7 +130,7 @@ describe("PDFs", () => {
   });
 
   it("have boxes, bleed, marks and margins where a printer expects them", async () => {
-    const { page } = await openWorkbench();
+    const { page } = sharedWorkbench();
     const booklet = `format: "saddle", pageSize: "a6", bleed: "5mm", resolution: 72`;
     const pdf = openPdf(await bytesOf(page, `make({ ${booklet} }).pdf()`));
     const [left, top, right, bottom] = pdf.box("TrimBox");
@@ -174,10 +187,11 @@ describe("PDFs", () => {
   });
 
   it.each(["with", "without"])("lose no pixel, %s CompressionStream", async (kind) => {
-    const { page } = await openWorkbench();
+    const { page } = sharedWorkbench();
     const pixels = await bytesOf(
       page,
       `(() => {
+        window.compression ??= CompressionStream;
         if (${kind === "without"}) delete window.CompressionStream;
         const { cover } = make({ drawPage: null, resolution: null, pageSize: [101, 150] });
         cover.loadPixels();
@@ -187,13 +201,14 @@ describe("PDFs", () => {
       })()`,
     );
     const pdf = openPdf(await bytesOf(page, `made.pdf({ order: "reading" })`));
+    await page.evaluate("void (window.CompressionStream = compression)");
     pdf.extract();
     expect(pictureOf(readFileSync(`${pdf.file}-000.png`)).data.equals(pixels)).toBe(true);
     expect(pdf.render(2).rgb(20, 20), "an untouched page is white, not black").toEqual(WHITE);
   });
 
   it("separate into one greyscale plate for each ink, imposed alike", async () => {
-    const { page, problems } = await openWorkbench();
+    const { page, problems } = sharedWorkbench();
     await page.evaluate(`make({ title: "Duo", inks: ["blue", "#ff48b0"], view: "inks", drawPage(page) {
       page.noStroke(); page.background(255); page.blendMode(MULTIPLY);
       page.fill("#0078bf"); page.rect(0, 0, page.width, page.height / 2);
@@ -271,7 +286,7 @@ describe("exports", () => {
   });
 
   it("take every page from the moment of the call, and honour the background", async () => {
-    const { page } = await openWorkbench();
+    const { page } = sharedWorkbench();
     const pdf = await bytesOf(
       page,
       `(() => {
@@ -337,7 +352,7 @@ describe("exports", () => {
   });
 
   it("show progress, stop on request, and show a failure on the page", async () => {
-    const { page } = await openWorkbench();
+    const { page } = sharedWorkbench();
     await page.evaluate(`make({ view: "reader", async drawPage(page, number) {
       if (number === 4) await new Promise((resolve) => (window.resume = resolve));
       if (number === 6) throw new Error("out of <b>ink</b>");
