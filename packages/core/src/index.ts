@@ -16,7 +16,7 @@ export {
   type Hooks,
   type Observer,
 } from "./glue/addon";
-export { cameraOf, projectionOf, surfaceOf } from "./glue/camera";
+export { cameraOf, matricesOf, projectionOf, surfaceOf } from "./glue/camera";
 export { removeGraphics } from "./glue/graphics";
 export { addHooks } from "./glue/hooks";
 export {

@@ -24,3 +24,13 @@ export function projectionOf(
   const camera = cameraFieldsOf(target);
   return camera && { matrix: camera.projMatrix.mat4, flipped: camera.yScale < 0 };
 }
+
+/** The live, column-major matrices of a WEBGL sketch or p5.Graphics, as its shaders get them. */
+export function matricesOf(
+  target: object,
+): Record<"model" | "view" | "projection", ArrayLike<number>> | undefined {
+  const renderer = fieldsOf(target)._renderer;
+  if (!renderer?.isP3D) return undefined;
+  const { uModelMatrix, uViewMatrix, uPMatrix } = renderer;
+  return { model: uModelMatrix.mat4, view: uViewMatrix.mat4, projection: uPMatrix.mat4 };
+}

@@ -16,6 +16,8 @@ export interface RendererFields {
   drawingContext: CanvasRenderingContext2D | WebGLRenderingContext | WebGL2RenderingContext;
   isP3D?: boolean;
   uModelMatrix: { mat4: ArrayLike<number> };
+  uViewMatrix: { mat4: ArrayLike<number> };
+  uPMatrix: { mat4: ArrayLike<number> };
   activeFramebuffer?(): object | null;
   /** Of the sketch or graphics object that owns the renderer. */
   _pInst: object;
