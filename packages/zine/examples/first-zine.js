@@ -22,7 +22,7 @@ function draw() {
   sky(cover);
   disc(cover, 520, 700, 380, MOON);
   waves(cover, 780, [SEA, CORAL, PAPER, SEA]);
-  cover.textSet("Georgia", 132, LEFT, 135, PAPER);
+  cover.textSet("Georgia", 118, LEFT, 124, PAPER);
   cover.text("Night\nSwimming", 70, 220);
 
   one.leftBackground(PAPER);
