@@ -1,9 +1,11 @@
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
+import { inlineWorkerForVite } from "./src/inline-worker";
 import { workspaceRoot } from "./src/workspace";
 
 export default defineConfig({
   root: workspaceRoot,
+  plugins: [inlineWorkerForVite],
   resolve: {
     // Node tests run against the source; browser tests load the built bundles.
     alias: [

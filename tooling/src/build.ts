@@ -1,7 +1,8 @@
 import { copyFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { build as bundle } from "esbuild";
-import { build } from "tsup";
+import { build, type Options } from "tsup";
+import { inlineWorker } from "./inline-worker";
 import { readManifest, workspaceRoot, type Manifest } from "./workspace";
 
 const tsconfig = join(workspaceRoot, "tooling/tsconfig.base.json");
@@ -31,6 +32,8 @@ export async function buildPackage(): Promise<void> {
     splitting: true,
     dts: true,
     clean: true,
+    // tsup has its own copy of esbuild, whose types are the same but not identical.
+    esbuildPlugins: [inlineWorker] as Options["esbuildPlugins"],
     tsconfig,
   });
   for (const [file, entry] of Object.entries(manifest.atelier?.bundles ?? {})) {
@@ -40,6 +43,7 @@ export async function buildPackage(): Promise<void> {
       bundle: true,
       minify: true,
       format: "iife",
+      plugins: [inlineWorker],
       target: "es2022",
       banner: { js: `/*! ${manifest.name} | MIT licence */` },
       tsconfig,

@@ -18,8 +18,9 @@ const commands: Record<string, (args: string[]) => void | Promise<void>> = {
   },
 
   async test(args) {
-    // Once here, so that parallel test files do not race to install it.
+    // Once here, so that parallel test files do not race to install them.
     (await import("./chromium")).ensureChromium();
+    (await import("./firefox")).ensureFirefox();
     const config = join(workspaceRoot, "tooling/vitest.config.ts");
     runCommand("vitest", ["run", "--config", config, ...args]);
   },

@@ -2,14 +2,16 @@
 import { openStudio, type Studio } from "@p5-atelier/tooling";
 import { memoryGrowth, strokeGrowth } from "./growth";
 import { compareLooks } from "./look";
+import { printExports } from "./print";
 import { hardScenes, mainScenes } from "./speed";
 
-const PARTS: Record<string, (studio: Studio, filter?: string) => Promise<void>> = {
+const PARTS: Record<string, (studio: Studio, filter?: string) => Promise<void> | void> = {
   scenes: mainScenes,
   hard: hardScenes,
   growth: strokeGrowth,
   memory: memoryGrowth,
   look: compareLooks,
+  print: printExports,
 };
 
 const [only, filter] = process.argv.slice(2);

@@ -82,6 +82,16 @@ describe("bad input", () => {
     }
   });
 
+  it("ends at once when scatter throws every dab far off the canvas", () => {
+    const paper = newPaper({ width: 20 });
+    for (const type of ["default", "spray", "marker"]) {
+      brush.add("wild", { type, weight: 2e-6, scatter: 1e6, spacing: 1 });
+      brush.set("wild", "#000", 1e6);
+      brush.line(0, 0, 20, 20);
+    }
+    expect(paper.tone()).toBe(0);
+  });
+
   it("fills the canvas from a shape a billion units across", () => {
     const paper = newPaper({ width: 60 });
     brush.fill("#000", 255);

@@ -22,7 +22,7 @@ export function newPaper({ width = 200, height = width, density = 1, ground = 0x
   enter(studio);
   host.transform = [1, 0, 0, 1, -width / 2, -height / 2];
   const marks = [];
-  studio.listeners.add({ painted: (painted) => marks.push(...painted) });
+  studio.listeners.add((painted) => marks.push(...painted));
   brush.angleMode(brush.DEGREES);
   brush.seed(1);
   brush.noiseSeed(1);

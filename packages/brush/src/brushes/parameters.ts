@@ -56,7 +56,7 @@ export const BRUSH_TYPES: BrushType[] = ["default", "spray", "marker", "custom",
 export const TIP_ROTATIONS: TipRotation[] = ["none", "natural", "random"];
 
 const WHERE = "brush.add";
-const MOST_PRESSURES = 4096;
+export const MOST_PRESSURES = 4096;
 
 function readPair(name: string, pair: unknown, min?: number): [number, number] {
   if (!Array.isArray(pair)) fail(WHERE, `${name} must be two numbers; got ${describeValue(pair)}.`);

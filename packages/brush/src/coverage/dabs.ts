@@ -2,7 +2,7 @@
 import { FULL_TURN } from "../geometry/numbers";
 import type { StrokeMark } from "../marks/types";
 import { chance, hash, swing } from "./chance";
-import { FULL, type Mask, type View } from "./mask";
+import { FULL, pixelAt, type Mask, type View } from "./mask";
 import { reachOf } from "./reach";
 import { stampTip } from "./tips";
 import { endSteps, STEP_SIZE, strokeOpacity, walk } from "./walk";
@@ -27,12 +27,12 @@ function stampDisc(mask: Mask, dab: Dab): void {
   const outer = radius + softness / 2;
   const innerSquared = Math.max(0, radius - softness / 2) ** 2;
   const falloff = dab.opacity / (outer * outer - innerSquared);
-  const bottom = Math.min(mask.height, y + outer + 0.5) | 0;
-  for (let row = Math.max(0, y - outer + 0.5) | 0; row < bottom; row++) {
+  const bottom = pixelAt(y + outer, mask.height);
+  for (let row = pixelAt(y - outer, mask.height); row < bottom; row++) {
     const room = outer * outer - (row + 0.5 - y) ** 2;
     const half = Math.sqrt(Math.max(0, room));
-    const right = Math.min(mask.width, x + half + 0.5) | 0;
-    for (let column = Math.max(0, x - half + 0.5) | 0; column < right; column++) {
+    const right = pixelAt(x + half, mask.width);
+    for (let column = pixelAt(x - half, mask.width); column < right; column++) {
       const amount = (room - (column + 0.5 - x) * (column + 0.5 - x)) * falloff;
       mask.addUpTo(column, row, Math.min(amount, dab.opacity), ceiling);
     }

@@ -2,13 +2,13 @@
 import { FULL_TURN } from "../geometry/numbers";
 import type { StrokeMark } from "../marks/types";
 import { chance, hash, normal } from "./chance";
-import type { Mask, View } from "./mask";
+import { pixelAt, type Mask, type View } from "./mask";
 import { LIGHTEST_PRESSURE, reachOf } from "./reach";
 import { STEP_SIZE, strokeOpacity, walk } from "./walk";
 
 /** Numbers per dot: x, y, radius and opacity. */
-const DOT_SIZE = 4;
-const dots = new Float64Array(1024 * DOT_SIZE);
+export const DOT_SIZE = 4;
+const batch = new Float64Array(1024 * DOT_SIZE);
 
 /** A dot with a radius under this many pixels inks one pixel, which keeps the grain crisp. */
 const SPECK_RADIUS = 0.6;
@@ -16,12 +16,13 @@ const SPECK_RADIUS = 0.6;
 const EDGE = 0.7;
 
 /** The ink in a dot, in pixels. Even the smallest leaves some, as graphite catches on paper. */
-function inkOf(radius: number): number {
+export function inkOf(radius: number): number {
   const core = Math.max(radius, 0.5) - 0.1;
   return Math.PI * (core * core + 0.025);
 }
 
-function paintDots(mask: Mask, end: number): void {
+/** Paints the first `end` numbers of a batch of dots. */
+export function paintDots(mask: Mask, dots: Float64Array, end: number): void {
   const { width, height } = mask;
   for (let index = 0; index < end; index += DOT_SIZE) {
     const x = dots[index];
@@ -41,10 +42,10 @@ function paintDots(mask: Mask, end: number): void {
     const outerSquared = inkOf(radius) / Math.PI + radius * EDGE;
     const outer = Math.sqrt(outerSquared);
     const falloff = opacity / (2 * radius * EDGE);
-    const left = Math.max(0, x - outer + 0.5) | 0;
-    const right = Math.min(width, x + outer + 0.5) | 0;
-    const bottom = Math.min(height, y + outer + 0.5) | 0;
-    for (let row = Math.max(0, y - outer + 0.5) | 0; row < bottom; row++) {
+    const left = pixelAt(x - outer, width);
+    const right = pixelAt(x + outer, width);
+    const bottom = pixelAt(y + outer, height);
+    for (let row = pixelAt(y - outer, height); row < bottom; row++) {
       const room = outerSquared - (row + 0.5 - y) * (row + 0.5 - y);
       for (let column = left; column < right; column++) {
         const amount = (room - (column + 0.5 - x) * (column + 0.5 - x)) * falloff;
@@ -55,14 +56,19 @@ function paintDots(mask: Mask, end: number): void {
 }
 
 /** Paints a stroke of a "default" brush: at most one dot a step, scattered across the line. */
-export function paintPencil(mark: StrokeMark, mask: Mask, view: View): void {
+export function paintPencil(
+  mark: StrokeMark,
+  mask: Mask,
+  view: View,
+  paint: typeof paintDots = paintDots,
+): void {
   const { brush, seed } = mark;
   const { grain, sharpness } = brush;
   const size = mark.weight * mark.scale * view.density;
   const radius = (brush.weight * size) / 2;
   const scatter = brush.scatter * size;
   const opacity = strokeOpacity(mark);
-  const reach = reachOf(mark).distance * view.density + 2;
+  const reach = (reachOf(mark).distance + 1) * view.density + 2;
 
   walk(mark, mask, view, brush.spacing * mark.scale, reach, (steps, end) => {
     let count = 0;
@@ -75,24 +81,29 @@ export function paintPencil(mark: StrokeMark, mask: Mask, view: View): void {
       const across = (spread * (bits >> 16)) / 32768;
       const along = (0.3 * spread * (shape >> 16)) / 32768;
       const strength = Math.max(0.9, pressure) * (0.75 + (0.35 / 255) * (shape & 255));
-      dots[count] = steps[index] + along * steps[index + 2] - across * steps[index + 3];
-      dots[count + 1] = steps[index + 1] + along * steps[index + 3] + across * steps[index + 2];
-      dots[count + 2] = radius * pressure * pressure * (0.85 + (0.3 / 255) * ((shape >> 8) & 255));
-      dots[count + 3] = Math.min(1, opacity * strength);
+      batch[count] = steps[index] + along * steps[index + 2] - across * steps[index + 3];
+      batch[count + 1] = steps[index + 1] + along * steps[index + 3] + across * steps[index + 2];
+      batch[count + 2] = radius * pressure * pressure * (0.85 + (0.3 / 255) * ((shape >> 8) & 255));
+      batch[count + 3] = Math.min(1, opacity * strength);
       // Working out every dot and keeping some is faster than a branch that cannot be predicted.
       count += DOT_SIZE * Number((bits & 65535) < grain * pressure * 65536);
     }
-    paintDots(mask, count);
+    paint(mask, batch, count);
   });
 }
 
 /** Paints a stroke of a "spray" brush: a puff of fine dots at every step. */
-export function paintSpray(mark: StrokeMark, mask: Mask, view: View): void {
+export function paintSpray(
+  mark: StrokeMark,
+  mask: Mask,
+  view: View,
+  paint: typeof paintDots = paintDots,
+): void {
   const { brush, seed } = mark;
   const size = mark.scale * view.density;
   const scatter = brush.scatter * mark.weight * size;
   const opacity = Math.min(1, strokeOpacity(mark));
-  const reach = reachOf(mark).distance * view.density + 2;
+  const reach = (reachOf(mark).distance + 1) * view.density + 2;
 
   walk(mark, mask, view, brush.spacing * mark.scale, reach, (steps, end) => {
     let count = 0;
@@ -103,17 +114,17 @@ export function paintSpray(mark: StrokeMark, mask: Mask, view: View): void {
       for (let left = Math.ceil(brush.grain / Math.max(pressure, LIGHTEST_PRESSURE)); left--;) {
         const angle = FULL_TURN * chance(puff, 2 * left);
         const distance = spread * Math.sqrt(chance(puff, 2 * left + 1));
-        dots[count] = steps[index] + distance * Math.cos(angle);
-        dots[count + 1] = steps[index + 1] + distance * Math.sin(angle);
-        dots[count + 2] = (brush.weight * size) / 2;
-        dots[count + 3] = opacity;
+        batch[count] = steps[index] + distance * Math.cos(angle);
+        batch[count + 1] = steps[index + 1] + distance * Math.sin(angle);
+        batch[count + 2] = (brush.weight * size) / 2;
+        batch[count + 3] = opacity;
         count += DOT_SIZE;
-        if (count === dots.length) {
-          paintDots(mask, count);
+        if (count === batch.length) {
+          paint(mask, batch, count);
           count = 0;
         }
       }
     }
-    paintDots(mask, count);
+    paint(mask, batch, count);
   });
 }

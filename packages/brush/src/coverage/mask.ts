@@ -1,3 +1,5 @@
+import { clamp } from "../geometry/numbers";
+
 /** Full coverage in a mask. Sixteen bits let a thousand faint dabs add up smoothly. */
 export const FULL = 65535;
 
@@ -6,6 +8,13 @@ export interface View {
   readonly density: number;
   readonly left: number;
   readonly top: number;
+  /** How many times finer the pixels are than those that the marks were first drawn on. */
+  readonly enlargement?: number;
+}
+
+/** The first of `size` pixels whose centre lies beyond a coordinate. */
+export function pixelAt(coordinate: number, size: number): number {
+  return clamp(coordinate + 0.5, 0, size) | 0;
 }
 
 /**

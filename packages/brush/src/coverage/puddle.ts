@@ -2,7 +2,8 @@
 // those that Curtis et al. list in "Computer-Generated Watercolor" (1997): edge darkening,
 // backruns, flow and granulation. Here they are drawn from noise rather than simulated.
 import { clamp, FULL_TURN, lerp, smoothstep } from "../geometry/numbers";
-import { boundsOf, estimateArea, perimeterOf, type Bounds } from "../geometry/rings";
+import type { Bounds } from "../geometry/bounds";
+import { boundsOf, estimateArea, perimeterOf } from "../geometry/rings";
 import type { FillMark } from "../marks/types";
 import { chance, swing } from "./chance";
 import { signedDistances, type Grid } from "./distance";
@@ -22,10 +23,10 @@ export interface Puddle {
 }
 
 /** How far bleeding can move an edge, in shape sizes per unit of bleed. */
-const FURTHEST_BLEED = 0.75;
+export const FURTHEST_BLEED = 0.75;
 
 /** The width of a shape as water feels it: a long thin one is small. */
-function sizeOf({ rings, rule }: FillMark): number {
+export function sizeOf({ rings, rule }: FillMark): number {
   const area = estimateArea(rings, rule);
   return Math.min(Math.sqrt(area), (6 * area) / perimeterOf(rings));
 }
@@ -39,8 +40,8 @@ function gridFor(shape: Bounds, spill: number, window: Bounds, pitch: number, si
   return { left: left * pitch, top: top * pitch, pitch, columns: right - left, rows: bottom - top };
 }
 
-/** Dries the part of a fill that lies in `window`. Undefined if none does. */
-export function dryPuddle(mark: FillMark, window: Bounds): Puddle | undefined {
+/** Dries the part of a fill that lies in `window`, if any, and `apron` units of paper around it. */
+export function dryPuddle(mark: FillMark, window: Bounds, apron: number = 0): Puddle | undefined {
   const { seed, texture, border } = mark;
   const size = Math.min(sizeOf(mark), mark.sheetSize);
   if (!(size > 1e-3)) return undefined;
@@ -48,7 +49,7 @@ export function dryPuddle(mark: FillMark, window: Bounds): Puddle | undefined {
   const bleed = Math.abs(mark.bleed) * size;
   const rimWidth = Math.min(0.9 + size / 130, size / 6);
   const roughness = Math.min(0.1 + 0.015 * bleed, 0.2 + size / 1000, size / 20);
-  const spill = FURTHEST_BLEED * bleed + 4 * roughness + 1;
+  const spill = FURTHEST_BLEED * bleed + 4 * roughness + 1 + apron;
   if (shape.left - spill > window.right || shape.right + spill < window.left) return undefined;
   if (shape.top - spill > window.bottom || shape.bottom + spill < window.top) return undefined;
 
@@ -114,7 +115,7 @@ export function dryPuddle(mark: FillMark, window: Bounds): Puddle | undefined {
       const softness = 0.3 * bleed * damp * damp;
       cells[cell] = depth;
       cells[cell + 1] = softness;
-      if (depth < -softness - 4 * roughness - 2 * pitch) continue;
+      if (depth < -apron - softness - 4 * roughness - 2 * pitch) continue;
 
       const blotches = sample(clouds, 2.1 * v + 90, 2.1 * u);
       const frill = sample(billows, 1.7 * u, 1.7 * v + 70);

@@ -1,10 +1,13 @@
-import { lengthOf } from "../geometry/numbers";
 import type { StrokeMark } from "../marks/types";
 import { NORMAL_LIMIT } from "./chance";
 import { peakPressure } from "./pressure";
+import { pathLength } from "./walk";
 
 /** Brushes divide by pressure, so they treat anything lighter as this. */
 export const LIGHTEST_PRESSURE = 0.2;
+
+/** About half a minute of pixel updates. No single call that is meant comes near it. */
+export const MOST_WORK = 2e10;
 
 /** How large a stroke's dabs get and how far from its centre line its ink can land. */
 export interface Reach {
@@ -38,14 +41,9 @@ export function reachOf({ brush, weight, scale, path }: StrokeMark): Reach {
 export function workOf(mark: StrokeMark, width: number, height: number, density: number): number {
   const { brush, path } = mark;
   const { diameter, distance } = reachOf(mark);
-  const longestVisible = width + height + 4 * distance;
-  let visible = 0;
-  for (let index = 3; index < path.length; index += 3) {
-    const length = lengthOf(path[index] - path[index - 3], path[index + 1] - path[index - 2]);
-    visible += Math.min(length, longestVisible);
-  }
+  const visible = pathLength(path, width + height + 4 * distance);
   // Markers merge dabs that lie close together.
   const spacing = Math.max(brush.spacing * mark.scale, brush.type === "marker" ? diameter / 32 : 0);
   const dabs = (visible / spacing) * (brush.type === "spray" ? 2 * brush.grain : 1);
-  return dabs * (20 + Math.min(diameter ** 2, width * height) * density ** 2);
+  return dabs * (100 + Math.min(diameter ** 2, width * height) * density ** 2);
 }

@@ -1,6 +1,6 @@
 import type { Tip } from "../marks/types";
 import type { Dab } from "./dabs";
-import type { Mask } from "./mask";
+import { pixelAt, type Mask } from "./mask";
 
 /** A tip at one resolution, from 0 to 1, with a blank texel all round for interpolation. */
 interface Level {
@@ -55,14 +55,14 @@ export function stampTip(mask: Mask, dab: Dab, tip: Tip): void {
   const sin = Math.sin(dab.angle);
   const halfWidth = side * (extentX * Math.abs(cos) + extentY * Math.abs(sin));
   const halfHeight = side * (extentX * Math.abs(sin) + extentY * Math.abs(cos));
-  const left = Math.max(0, dab.x - halfWidth + 0.5) | 0;
-  const right = Math.min(mask.width, dab.x + halfWidth + 0.5) | 0;
-  const bottom = Math.min(mask.height, dab.y + halfHeight + 0.5) | 0;
+  const left = pixelAt(dab.x - halfWidth, mask.width);
+  const right = pixelAt(dab.x + halfWidth, mask.width);
+  const bottom = pixelAt(dab.y + halfHeight, mask.height);
   const texels = size / side;
   const centre = size / 2 + 0.5;
   const stride = size + 2;
 
-  for (let row = Math.max(0, dab.y - halfHeight + 0.5) | 0; row < bottom; row++) {
+  for (let row = pixelAt(dab.y - halfHeight, mask.height); row < bottom; row++) {
     const offsetY = (row + 0.5 - dab.y) * texels;
     for (let column = left; column < right; column++) {
       const offsetX = (column + 0.5 - dab.x) * texels;

@@ -14,10 +14,12 @@ export type StepPainter = (steps: Float64Array, end: number) => void;
 const batch = new Float64Array(BATCH_STEPS * STEP_SIZE);
 const pressures = new Float64Array(PRESSURE_INTERVALS + 2);
 
-export function pathLength(path: readonly number[]): number {
+/** A path's length, in which no segment counts for more than `longest`. */
+export function pathLength(path: readonly number[], longest: number = Infinity): number {
   let length = 0;
   for (let index = 3; index < path.length; index += 3) {
-    length += lengthOf(path[index] - path[index - 3], path[index + 1] - path[index - 2]);
+    const segment = lengthOf(path[index] - path[index - 3], path[index + 1] - path[index - 2]);
+    length += Math.min(segment, longest);
   }
   return length;
 }
@@ -52,22 +54,22 @@ export function endSteps(mark: StrokeMark, view: View): Float64Array {
  */
 export function walk(
   mark: StrokeMark,
-  mask: Mask,
+  mask: Pick<Mask, "width" | "height">,
   view: View,
   spacing: number,
   reach: number,
   paint: StepPainter,
 ): void {
-  const { path } = mark;
+  const { path, piece } = mark;
   const { density } = view;
-  const total = pathLength(path) / spacing;
+  const total = (piece?.whole ?? pathLength(path)) / spacing;
   const stepCount = Math.round(total);
   const samplesPerStep = PRESSURE_INTERVALS / total;
   const stride = spacing * density;
   samplePressure(mark.brush.pressure, mark.seed, pressures);
 
   let end = 0;
-  let passed = 0;
+  let passed = (piece?.start ?? 0) / spacing;
   for (let index = 3; index < path.length; index += 3) {
     const x = path[index - 3] * density - view.left;
     const y = path[index - 2] * density - view.top;
@@ -86,7 +88,8 @@ export function walk(
     const toBottom = (mask.height + reach - y) / runY;
     const enter = Math.max(0, Math.min(toLeft, toRight), Math.min(toTop, toBottom));
     const leave = Math.min(1, Math.max(toLeft, toRight), Math.max(toTop, toBottom));
-    const stop = Math.min(stepCount, start + leave * span);
+    // Beyond the safe integers, counting steps would never get anywhere.
+    const stop = Math.min(stepCount, start + leave * span, Number.MAX_SAFE_INTEGER);
 
     const headingX = runX / length;
     const headingY = runY / length;

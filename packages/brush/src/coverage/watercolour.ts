@@ -1,26 +1,39 @@
 import { clamp, lerp } from "../geometry/numbers";
+import type { Bounds } from "../geometry/bounds";
 import type { FillMark } from "../marks/types";
 import type { Mask, View } from "./mask";
 import { CELL_SIZE, dryPuddle, type Puddle } from "./puddle";
 import { sample, sharedTextures } from "./textures";
 
 /** Texels of paper tooth per sheet unit. The tooth belongs to the sheet, so all fills share it. */
-export const TOOTH_SCALE = 0.8;
+const TOOTH_SCALE = 0.8;
+/** From this density on there are pixels enough for the fibres between the bumps. */
+const FIBRE_DENSITY = 3;
+
+/** The part of the sheet that a mask shows. */
+export function windowOf(
+  { sheetSize }: FillMark,
+  mask: Mask,
+  { density, left, top }: View,
+): Bounds {
+  const onSheet = (pixels: number): number => clamp(pixels / density, 0, sheetSize);
+  return {
+    left: onSheet(left),
+    top: onSheet(top),
+    right: onSheet(left + mask.width),
+    bottom: onSheet(top + mask.height),
+  };
+}
 
 /** Paints a watercolour fill. */
 export function paintFill(mark: FillMark, mask: Mask, view: View): void {
-  const { density, left, top } = view;
-  const puddle = dryPuddle(mark, {
-    left: left / density,
-    top: top / density,
-    right: (left + mask.width) / density,
-    bottom: (top + mask.height) / density,
-  });
-  if (puddle) paintPuddle(puddle, 0.03 + 0.06 * mark.texture, mask, view);
+  const puddle = dryPuddle(mark, windowOf(mark, mask, view));
+  if (puddle) paintPuddle(puddle, mark, mask, view);
 }
 
 /** Adds what the grid is too coarse for: the crisp edge, its dark rim, and the paper's grain. */
-export function paintPuddle(puddle: Puddle, granulation: number, mask: Mask, view: View): void {
+export function paintPuddle(puddle: Puddle, mark: FillMark, mask: Mask, view: View): void {
+  const granulation = 0.03 + 0.06 * mark.texture;
   const { grid, cells, rimWidth, roughness } = puddle;
   const { tooth } = sharedTextures();
   const pixel = 1 / view.density;
@@ -52,7 +65,8 @@ export function paintPuddle(puddle: Puddle, granulation: number, mask: Mask, vie
       let pigment = lerp(line[cell + 2], line[cell + 2 + CELL_SIZE], share);
       if (pigment === 0) continue;
 
-      const bump = sample(tooth, x * TOOTH_SCALE, y * TOOTH_SCALE);
+      let bump = sample(tooth, x * TOOTH_SCALE, y * TOOTH_SCALE);
+      if (view.density >= FIBRE_DENSITY) bump += 0.6 * sample(tooth, 3.1 * y + x, 3.1 * x - y);
       const softness = lerp(line[cell + 1], line[cell + 1 + CELL_SIZE], share);
       const depth =
         lerp(line[cell], line[cell + CELL_SIZE], share) - bump * (roughness + 0.04 * softness);

@@ -1,5 +1,7 @@
 import type { Affine, AngleMode, Rgba } from "@p5-atelier/core";
-import type { Mark, Tip } from "../marks/types";
+import type { View } from "../coverage/mask";
+import type { Tip } from "../marks/types";
+import type { Easel } from "../surface/easel";
 
 /** A canvas or buffer as it is at this moment. Lengths are in its own units, not pixels. */
 export interface Target {
@@ -9,7 +11,8 @@ export interface Target {
   /** Whether the origin starts in the middle, rather than the top-left corner. */
   readonly centred: boolean;
   readonly transform: Affine;
-  paint(where: string, marks: readonly Mark[]): void;
+  /** Hands over its easel. What `work` leaves waiting there is flushed in due course. */
+  use(where: string, work: (easel: Easel, view: View) => void): void;
 }
 
 /** What drawing needs from its surroundings: a p5 sketch, a bare canvas, or Node. */

@@ -5,17 +5,11 @@ import { massPaths } from "../geometry/massing";
 import { FULL_TURN, RADIANS_PER_DEGREE } from "../geometry/numbers";
 import { cornersOf, forEachEdge } from "../geometry/rings";
 import { traceLine } from "../geometry/route";
-import type { FillRule, Mark, Ring } from "../marks/types";
+import type { Area, Mark, Ring } from "../marks/types";
 import type { Stage } from "./stage";
 import type { Pen } from "./style";
 
-/** An area in drawing coordinates. */
-export interface Area {
-  readonly rings: readonly Ring[];
-  readonly rule: FillRule;
-}
-
-/** Makes the marks for one part of the style: none if that part is off. */
+/** Makes one part of the style's marks for an area in drawing coordinates: none if it is off. */
 export type Layer = (stage: Stage, area: Area) => Mark[];
 
 export const washLayer: Layer = (stage, { rings, rule }) => {
@@ -67,18 +61,22 @@ export const massLayer: Layer = (stage, { rings, rule }) => {
   return paths.map((path) => stage.stroke(mass.pen, path));
 };
 
+/** The canvas in drawing coordinates, with room for a field to carry a line in from outside. */
+export function visibleArea({ target, toSheet }: Stage): Ring {
+  const margin = Math.max(target.width, target.height);
+  const around = { left: -margin, top: -margin, right: 2 * margin, bottom: 2 * margin };
+  return transformPoints(cornersOf(around), invert(toSheet));
+}
+
 export const hatchLayer: Layer = (stage, { rings, rule }) => {
   const { hatch, hatchPen, stroking } = stage.style;
   const pen = hatchPen ?? (stroking ? stage.style.pen : undefined);
   if (!hatch || !pen || stage.zoom === 0) return [];
-  const { where, target } = stage;
+  if (hatch.pattern) return hatch.pattern(stage, { rings, rule }, pen);
+  const { where } = stage;
   const random = stage.studio.markRandom;
   const current = stage.current();
-  // Generous, because a field can carry a line onto the canvas from outside.
-  const margin = Math.max(target.width, target.height);
-  const around = { left: -margin, top: -margin, right: 2 * margin, bottom: 2 * margin };
-  const visible = transformPoints(cornersOf(around), invert(stage.toSheet));
-  return hatchLines(where, rings, rule, hatch, random, visible).map((ends) => {
+  return hatchLines(where, rings, rule, hatch, random, visibleArea(stage)).map((ends) => {
     const weight = hatchPen ? pen.weight * random.uniform(0.9, 1.1) : pen.weight;
     return stage.stroke(pen, traceLine(where, ends, current), weight);
   });

@@ -1,5 +1,5 @@
 import { fail, type Affine } from "@p5-atelier/core";
-import { workOf } from "../coverage/reach";
+import { MOST_WORK, workOf } from "../coverage/reach";
 import { Field } from "../fields/field";
 import { scaleOf, transformPoints } from "../geometry/affine";
 import { trace, type Current, type Route } from "../geometry/route";
@@ -8,11 +8,8 @@ import type { Target } from "./host";
 import { studio, type Studio } from "./studio";
 import type { Pen, Style } from "./style";
 
-/** About half a minute of pixel updates. No single call that is meant comes near it. */
-const MOST_WORK = 2e10;
-
 /** Thousandths of a unit are finer than any print, and keep recordings short. */
-function rounded(values: number[]): number[] {
+export function rounded(values: number[]): number[] {
   for (let index = 0; index < values.length; index++) {
     values[index] = Math.round(values[index] * 1000) / 1000;
   }
@@ -101,8 +98,7 @@ export class Stage {
   /** Paints all of the marks, or none. */
   paint(marks: readonly Mark[]): void {
     const { where, target } = this;
-    const { listeners } = this.studio;
-    let shown: readonly Mark[] = marks.filter((mark) =>
+    const shown = marks.filter((mark) =>
       mark.kind === "stroke" ? mark.path.length > 3 && mark.weight * mark.scale > 0 : true,
     );
     let work = 0;
@@ -116,8 +112,10 @@ export class Stage {
       );
     }
     if (shown.length === 0) return;
-    for (const listener of listeners) shown = listener.prepare?.(shown, target) ?? shown;
-    target.paint(where, shown);
-    for (const listener of listeners) listener.painted?.(shown, target);
+    target.use(where, (easel, view) => {
+      const laid = this.studio.onPaper?.(shown) ?? shown;
+      for (const listener of this.studio.listeners) listener(laid, easel);
+      easel.paint(laid, view);
+    });
   }
 }

@@ -5,8 +5,9 @@ import { BUILT_IN_FIELDS } from "../fields/built-in";
 import { patternRecipe, type Field, type FieldRecipe } from "../fields/field";
 import type { Knot } from "../geometry/curves";
 import type { Brush, Mark, Tip } from "../marks/types";
+import type { Easel } from "../surface/easel";
 import { plainColor } from "./css-color";
-import type { Host, Target } from "./host";
+import type { Host } from "./host";
 import type { Plot } from "./plot";
 import { Shelf } from "./shelf";
 import { DEFAULT_STYLE, type Style } from "./style";
@@ -17,11 +18,8 @@ export interface BrushEntry {
   readonly lateTip?: { readonly draw: (surface: never) => void; drawn?: Tip };
 }
 
-/** Hears of marks once they are painted, and may change them before. */
-export interface MarkListener {
-  prepare?(marks: readonly Mark[], target: Target): readonly Mark[];
-  painted?(marks: readonly Mark[], target: Target): void;
-}
+/** Hears of one call's marks just before they are painted. */
+export type MarkListener = (marks: readonly Mark[], easel: Easel) => void;
 
 /** Everything that one sketch has set up. Sketches share nothing but what was set before them. */
 export class Studio {
@@ -32,6 +30,8 @@ export class Studio {
   /** Fields that have been used, by name. */
   readonly fields: Map<string, Field> = new Map();
   readonly listeners: Set<MarkListener> = new Set();
+  /** Puts marks on the sketch's paper, if it has chosen one. */
+  onPaper?: (marks: readonly Mark[]) => readonly Mark[];
   /** Between `beginShape` and `endShape`. */
   shape?: { curvature: number; knots: Knot[] };
   /** Between `beginStroke` and `endStroke`. */

@@ -1,7 +1,8 @@
 import type { Rgba } from "@p5-atelier/core";
 import type { Ruling } from "../geometry/hatching";
 import type { Shading } from "../geometry/massing";
-import type { Ring } from "../marks/types";
+import type { Area, Mark, Ring } from "../marks/types";
+import type { Stage } from "./stage";
 
 /** A brush by name, with a colour and weight. */
 export interface Pen {
@@ -9,6 +10,9 @@ export interface Pen {
   readonly color: Rgba;
   readonly weight: number;
 }
+
+/** Hatches an area with something other than parallel lines. */
+export type Pattern = (stage: Stage, area: Area, pen: Pen) => Mark[];
 
 export interface MassStyle extends Omit<Shading, "gap"> {
   readonly pen: Pen;
@@ -35,7 +39,7 @@ export interface Style {
   readonly fill?: Rgba;
   readonly water: Water;
   readonly wash?: Rgba;
-  readonly hatch?: Ruling;
+  readonly hatch?: Ruling & { readonly pattern?: Pattern };
   readonly hatchPen?: Pen;
   readonly mass?: MassStyle;
   readonly field?: string;

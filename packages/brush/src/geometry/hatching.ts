@@ -19,6 +19,11 @@ export interface Ruling {
   readonly continuous: boolean;
 }
 
+/** The turn that makes lines at an anticlockwise angle level. */
+export function levelling(radians: number): Affine {
+  return [Math.cos(radians), Math.sin(radians), -Math.sin(radians), Math.cos(radians), 0, 0];
+}
+
 /**
  * Parallel lines inside rings, each as x1, y1, x2, y2. Lines that pass wide of `visible` are left
  * out, so that a vast shape costs no more than the canvas.
@@ -31,15 +36,7 @@ export function hatchLines(
   random: Random,
   visible?: Ring,
 ): number[][] {
-  const radians = wrap(angle, 180) * RADIANS_PER_DEGREE;
-  const level: Affine = [
-    Math.cos(radians),
-    Math.sin(radians),
-    -Math.sin(radians),
-    Math.cos(radians),
-    0,
-    0,
-  ];
+  const level = levelling(wrap(angle, 180) * RADIANS_PER_DEGREE);
   const unlevel = invert(level);
   const levelled = rings.map((ring) => transformPoints(ring, level));
   const shape = boundsOf(levelled);

@@ -1,13 +1,6 @@
 import type { FillRule, Ring } from "../marks/types";
+import type { Bounds } from "./bounds";
 import { lengthOf } from "./numbers";
-
-/** An upright rectangle. In pixels, `right` and `bottom` are just outside it. */
-export interface Bounds {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
 
 export function boundsOf(rings: readonly Ring[]): Bounds {
   const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };

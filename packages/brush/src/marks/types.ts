@@ -47,11 +47,34 @@ export interface Brush {
   readonly tip?: Tip;
 }
 
+/** The sheet's surface. Only the `paper` entry puts one on a mark. */
+export interface Paper {
+  /** How strongly the grain shows, from 0 to 1. */
+  readonly tooth: number;
+  /** The size of its bumps, in sheet units. */
+  readonly grain: number;
+  /** How far a fill runs into a wet neighbour, in sheet units. */
+  readonly spread: number;
+  /** How much markers and fills break up, from 0 to 1. */
+  readonly dryness: number;
+}
+
+/** An area, by its outlines. */
+export interface Area {
+  readonly rings: readonly Ring[];
+  readonly rule: FillRule;
+}
+
+/** What strokes, washes and fills have in common. */
+interface Painted {
+  readonly color: Rgba;
+  readonly paper?: Paper;
+}
+
 /** One movement of a brush. */
-export interface StrokeMark {
+export interface StrokeMark extends Painted {
   readonly kind: "stroke";
   readonly seed: number;
-  readonly color: Rgba;
   readonly brush: Brush;
   readonly weight: number;
   /** Sheet units per brush unit: what `scale()` did to the brush. */
@@ -60,23 +83,21 @@ export interface StrokeMark {
   readonly path: readonly number[];
   /** A convex outline outside which the stroke leaves no ink. */
   readonly clip?: Ring;
+  /** Set if the path is a piece of a stroke: where it starts, and the length of the whole. */
+  readonly piece?: { readonly start: number; readonly whole: number };
 }
 
 /** Flat colour. Its opacity is the colour's alpha. */
-export interface WashMark {
+export interface WashMark extends Painted, Area {
   readonly kind: "wash";
-  readonly color: Rgba;
-  readonly rings: readonly Ring[];
-  readonly rule: FillRule;
+  /** Colours only the shaded sides of the paper's bumps. */
+  readonly relief?: boolean;
 }
 
 /** Watercolour. Its opacity is the colour's alpha. */
-export interface FillMark {
+export interface FillMark extends Painted, Area {
   readonly kind: "fill";
   readonly seed: number;
-  readonly color: Rgba;
-  readonly rings: readonly Ring[];
-  readonly rule: FillRule;
   /** From −1 (inwards) to 1 (outwards). */
   readonly bleed: number;
   readonly texture: number;
@@ -86,6 +107,10 @@ export interface FillMark {
   readonly direction: number;
   /** The sheet's longer side. Larger shapes bleed and mottle as if they were this size. */
   readonly sheetSize: number;
+  /** Wet neighbours, into which its edge dissolves. */
+  readonly wet?: readonly Area[];
+  /** Paints only the pigment that runs into `wet`, of a fill that is already on the sheet. */
+  readonly seeps?: boolean;
 }
 
 /** Anything that can be painted. */

@@ -62,12 +62,12 @@ export class P5Host implements Host {
       ...{ width, height, density },
       centred: renderer.isP3D === true,
       transform: planeTransformOf(owner),
-      paint: (where, marks) => {
+      use: (where, work) => {
         const easel = this.boards.easelFor(where, owner, framebuffer);
         const idle = framebuffer === active ? undefined : framebuffer;
         idle?.begin();
         try {
-          this.queue.paint(where, easel, marks, density);
+          this.queue.use(where, easel, density, work);
         } finally {
           idle?.end();
         }

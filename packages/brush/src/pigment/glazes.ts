@@ -1,6 +1,7 @@
 import type { Rgba } from "@p5-atelier/core";
 import { FULL, type Mask } from "../coverage/mask";
-import { insideConvex, type Bounds } from "../geometry/rings";
+import { unite, type Bounds } from "../geometry/bounds";
+import { insideConvex } from "../geometry/rings";
 import type { Ring } from "../marks/types";
 
 /** One coat of one ink: entries `start` up to `end` of a stack's positions and levels. */
@@ -70,14 +71,7 @@ export class GlazeStack {
 
   /** The rectangle that holds every coat. */
   bounds(): Bounds {
-    const all = { ...this.glazes[0].bounds };
-    for (const { bounds } of this.glazes) {
-      all.left = Math.min(all.left, bounds.left);
-      all.top = Math.min(all.top, bounds.top);
-      all.right = Math.max(all.right, bounds.right);
-      all.bottom = Math.max(all.bottom, bounds.bottom);
-    }
-    return all;
+    return this.glazes.map(({ bounds }) => bounds).reduce(unite);
   }
 
   clear(): void {

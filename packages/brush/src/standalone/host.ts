@@ -42,7 +42,7 @@ export class StandaloneHost implements Host {
     return {
       ...{ width, height, density, transform },
       centred: true,
-      paint: (where, marks) => this.queue.paint(where, sheet.easel(), marks, density),
+      use: (where, work) => this.queue.use(where, sheet.easel(), density, work),
     };
   }
 

@@ -1,5 +1,5 @@
 import { fail } from "@p5-atelier/core";
-import type { Bounds } from "../geometry/rings";
+import type { Bounds } from "../geometry/bounds";
 import { applyGlazes } from "../pigment/apply";
 import type { GlazeStack } from "../pigment/glazes";
 import { createScratchContext, type Context2D } from "./scratch-canvas";

@@ -1,4 +1,4 @@
-import type { Bounds } from "../geometry/rings";
+import type { Bounds } from "../geometry/bounds";
 
 /** Tiles are 32 pixels square. Smaller ones cost more in triangles than they save in pixels. */
 const TILE_BITS = 5;

@@ -5,25 +5,34 @@ import type { Mark } from "../marks/types";
 import { GlazeStack, packInk } from "../pigment/glazes";
 import type { Surface } from "./surface";
 
-/** Waiting pixels beyond this many are mixed in early, which bounds memory at about 80 MB. */
-const MOST_WAITING = 1 << 23;
+/** Waiting pixels beyond this many are mixed in early, which bounds memory at about 40 MB. */
+const MOST_WAITING = 1 << 22;
+
+/** How marks become coverage. The extras, which know of paper and enlargement, replace both. */
+export const medium = {
+  cover: paintMark,
+  /** Has the last word on a coat's coverage. */
+  finish: undefined as typeof paintMark | undefined,
+};
 
 /** Strokes of one opaque colour, or washes of one colour, build up before they mix. */
 function sharesCoat(first: Mark, second: Mark): boolean {
-  if (packInk(first.color) !== packInk(second.color)) return false;
+  if (packInk(first.color) !== packInk(second.color) || first.paper !== second.paper) return false;
   if (first.kind === "wash") return second.kind === "wash";
   if (first.kind !== "stroke" || second.kind !== "stroke") return false;
-  return (
-    first.color[3] === 1 && second.color[3] === 1 && String(first.clip) === String(second.clip)
-  );
+  // The pieces of one stroke have one seed.
+  if (first.seed === second.seed) return true;
+  // Paper treats each type of brush in its own way.
+  if (first.paper && first.brush.type !== second.brush.type) return false;
+  return first.color[3] * second.color[3] === 1 && String(first.clip) === String(second.clip);
 }
 
 /** Turns marks into coats of ink, and holds them until the surface has to show them. */
 export class Easel {
-  private mask: Mask = new Mask(0, 0);
-  private readonly stack: GlazeStack = new GlazeStack();
+  mask: Mask = new Mask(0, 0);
+  readonly stack: GlazeStack = new GlazeStack();
   /** The last mark painted into the mask, while the mask holds any. */
-  private wet?: { mark: Mark; view: View };
+  wet?: { mark: Mark; view: View };
   /** Whether some paint is not on the surface yet. */
   isPending: boolean = false;
 
@@ -35,12 +44,17 @@ export class Easel {
       this.mask = new Mask(this.surface.width, this.surface.height);
     }
     for (const mark of marks) {
-      if (this.wet && !sharesCoat(this.wet.mark, mark)) this.settle();
+      if (!this.continues(mark)) this.settle();
       if (this.stack.count > MOST_WAITING) this.flush();
       this.wet = { mark, view };
       this.isPending = true;
-      paintMark(mark, this.mask, view);
+      medium.cover(mark, this.mask, view);
     }
+  }
+
+  /** Whether a mark would join the current coat. */
+  continues(mark: Mark): boolean {
+    return this.wet !== undefined && sharesCoat(this.wet.mark, mark);
   }
 
   /** Puts all waiting paint on the surface. */
@@ -64,12 +78,13 @@ export class Easel {
   }
 
   /** Ends the current coat. */
-  private settle(): void {
+  settle(): void {
     if (!this.wet) return;
     const { mark, view } = this.wet;
     const { density, left, top } = view;
     const stroke = mark.kind === "stroke" ? mark : undefined;
     this.wet = undefined;
+    medium.finish?.(mark, this.mask, view);
     this.stack.take(this.mask, {
       ink: packInk(mark.color),
       piles: stroke !== undefined,

@@ -1,4 +1,4 @@
-import type { Bounds } from "../geometry/rings";
+import type { Bounds } from "../geometry/bounds";
 import { applyGlazes } from "../pigment/apply";
 import type { GlazeStack } from "../pigment/glazes";
 import type { Surface } from "./surface";

@@ -1,5 +1,5 @@
 import { fail } from "@p5-atelier/core";
-import type { Mark } from "../marks/types";
+import type { View } from "../coverage/mask";
 import type { Easel } from "./easel";
 
 /** Positions are packed into sixteen bits a side. */
@@ -10,7 +10,12 @@ export class PaintQueue {
   private waiting?: Easel;
   private isScheduled: boolean = false;
 
-  paint(where: string, easel: Easel, marks: readonly Mark[], density: number): void {
+  use(
+    where: string,
+    easel: Easel,
+    density: number,
+    work: (easel: Easel, view: View) => void,
+  ): void {
     const { surface } = easel;
     const problem = surface.problem?.();
     if (problem) fail(where, problem);
@@ -19,7 +24,7 @@ export class PaintQueue {
     }
     if (this.waiting !== easel) this.flush();
     this.waiting = easel;
-    easel.paint(marks, { density, left: 0, top: 0 });
+    work(easel, { density, left: 0, top: 0 });
     if (this.isScheduled) return;
     this.isScheduled = true;
     queueMicrotask(() => {

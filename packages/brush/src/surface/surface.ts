@@ -1,4 +1,4 @@
-import type { Bounds } from "../geometry/rings";
+import type { Bounds } from "../geometry/bounds";
 import type { GlazeStack } from "../pigment/glazes";
 
 /** Pixels that paint ends up on. Rows count from the top. */

@@ -1,4 +1,4 @@
-import type { Bounds } from "../geometry/rings";
+import type { Bounds } from "../geometry/bounds";
 import { applyGlazes, scaleColor } from "../pigment/apply";
 import type { Glaze, GlazeStack } from "../pigment/glazes";
 import { dirtyRectangles } from "./dirty-tiles";

@@ -1,0 +1,7 @@
+// Every subpath entry that works with both builds.
+export * from "./live";
+export * from "./paper";
+export * from "./plot";
+export * from "./print";
+export * from "./record";
+export * from "./shapes";

@@ -1,0 +1,3 @@
+import * as brush from "./full";
+
+Object.assign(globalThis, { brush: { ...brush } });

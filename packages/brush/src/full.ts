@@ -1,0 +1,2 @@
+export * from "./extras";
+export * from "./index";

@@ -1,0 +1,2 @@
+export type { Length, PageOptions } from "./page";
+export { savePNG, streamPNG, toPNG, type PrintOptions } from "./print";

@@ -1,0 +1,91 @@
+import { fail, type Rgba } from "@p5-atelier/core";
+import type { View } from "../coverage/mask";
+import type { Stage } from "../drawing/stage";
+import type { Studio } from "../drawing/studio";
+import { pixelsOf, type Entry, type Step } from "../replay/entries";
+import { copyOf } from "../replay/paint";
+import { renderPart } from "../replay/part";
+import type { Easel } from "../surface/easel";
+import type { PixelSurface } from "../surface/pixels";
+import type { History } from "./drawing";
+
+const recorders = new WeakMap<Studio, Set<Recorder>>();
+
+/** The colour of the current canvas's top-left pixel. */
+export function cornerColor({ where, target }: Stage): Rgba {
+  let pixel = 0;
+  target.use(where, (easel) => {
+    easel.flush();
+    [pixel] = easel.surface.read({ left: 0, top: 0, right: 1, bottom: 1 });
+  });
+  const share = (shift: number): number => ((pixel >>> shift) & 255) / 255;
+  return [share(0), share(8), share(16), share(24)];
+}
+
+/** The recordings that are running on an easel, oldest first. */
+export function recordersOn(studio: Studio, easel: Easel): Recorder[] {
+  return [...(recorders.get(studio) ?? [])].filter((recorder) => recorder.easel === easel);
+}
+
+/** Ties a drawing to the canvas that it is being made on. */
+export class Recorder {
+  easel!: Easel;
+  view!: View;
+  /** The canvas as it was at first, for `undo` to paint over. */
+  private ground!: PixelSurface;
+
+  constructor(
+    private readonly stage: Stage,
+    readonly history: History,
+  ) {
+    stage.target.use(stage.where, (easel, view) => {
+      const { surface } = easel;
+      easel.flush();
+      this.easel = easel;
+      this.view = { ...view, enlargement: view.density / history.sheet.density };
+      this.ground = copyOf(surface, {
+        left: 0,
+        top: 0,
+        right: surface.width,
+        bottom: surface.height,
+      });
+    });
+    stage.studio.listeners.add(this.add);
+    recorders.set(stage.studio, (recorders.get(stage.studio) ?? new Set()).add(this));
+  }
+
+  /** Call it before the entries are painted. */
+  readonly add = (entries: readonly Entry[], easel: Easel): void => {
+    if (easel !== this.easel) return;
+    this.history.done.push([{ entries, onDry: !easel.isPending }]);
+    this.history.undone.length = 0;
+  };
+
+  stop(): void {
+    this.stage.studio.listeners.delete(this.add);
+    recorders.get(this.stage.studio)?.delete(this);
+  }
+
+  /** Paints the drawing afresh, only where these steps were or now are. */
+  repaint(where: string, changed: readonly Step[]): void {
+    const { ground, view } = this;
+    this.stage.target.use(where, (easel) => {
+      const { surface } = easel;
+      if (surface.width !== ground.width || surface.height !== ground.height) {
+        fail(where, "the canvas has been resized. Stop the recording, then undo and replay it.");
+      }
+      easel.flush();
+      const bounds = pixelsOf(
+        changed.flatMap(({ entries }) => entries),
+        view,
+        surface,
+      );
+      if (!bounds) return;
+      const steps = this.history.done.flat();
+      surface.write(
+        bounds,
+        renderPart(steps, view, surface, bounds, (part) => copyOf(ground, part)),
+      );
+    });
+  }
+}
