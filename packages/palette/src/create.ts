@@ -1,0 +1,117 @@
+import {
+  createRandom,
+  describeValue,
+  fail,
+  requireName,
+  requireNumber,
+  type Rgba,
+  type Seed,
+} from "@p5-atelier/core";
+import { requireOptionalFunction, requireOptions } from "./arguments";
+import { createBlend, sampleGradient, type BlendOptions } from "./color/blend";
+import { harmonize, SCHEMES, type HarmonyScheme } from "./color/harmony";
+import { clamp } from "./color/spaces";
+import { readPalette, type PaletteContent, type ParseOptions } from "./formats/read";
+import { extractColors, type ExtractOptions } from "./image/extract";
+import { requireAmount } from "./limits";
+import { paletteOf, type Palette } from "./palette";
+import { blendFor, randomOf, readColor } from "./sketch/colors";
+import type { Host } from "./sketch/host";
+import type { ColorInput, ImageInput, RandomSource } from "./types";
+
+/** A gradient between two colours. Without a `space` it blends as `lerpColor` does. */
+export interface GradientOptions extends BlendOptions {
+  /** The number of colours, ends included. Default 5. */
+  amount?: number;
+  /** Default black. */
+  start?: ColorInput;
+  /** Default white. */
+  end?: ColorInput;
+}
+
+/** A run of greys. Levels are from 0 to 255 in every `colorMode`. */
+export interface GrayscaleOptions {
+  /** From 2 to 255. Default 5. */
+  amount?: number;
+  /** Default 0. */
+  start?: number;
+  /** Default 255. */
+  end?: number;
+}
+
+/** A generated palette. Whatever is left out is chosen at random. */
+export interface HarmonyOptions {
+  /** Default 5. */
+  amount?: number;
+  /** The same seed gives the same palette. Without one, the sketch's `randomSeed` decides. */
+  seed?: Seed;
+  scheme?: HarmonyScheme;
+  /** A colour to build on, which the palette will contain. */
+  base?: ColorInput;
+}
+
+function paletteOfColors(host: Host, colors: Rgba[]): Palette {
+  return paletteOf(host, { entries: colors.map((rgba) => ({ rgba })) });
+}
+
+export function randomPalette(host: Host, amount = 5, random?: RandomSource): Palette {
+  const where = "createRandomPalette";
+  const length = requireAmount(where, amount, 0);
+  requireOptionalFunction(where, "random", random);
+  const source = random ?? randomOf(host);
+  const channel = (): number => clamp(requireNumber(where, "random's result", source()));
+  return paletteOfColors(
+    host,
+    Array.from({ length }, () => [channel(), channel(), channel(), 1]),
+  );
+}
+
+export function gradientPalette(host: Host, options: GradientOptions = {}): Palette {
+  const where = "createGradientPalette";
+  requireOptions(where, options, '{ amount: 5, start: "navy", end: "gold" }');
+  const { amount = 5, start = "#000", end = "#fff" } = options;
+  const steps = requireAmount(where, amount, 1);
+  const ends = [readColor(where, host, start), readColor(where, host, end)];
+  // p5.palette always finishes on the end colour, even when that is the only one.
+  const stops = steps === 1 ? ends.slice(1) : ends;
+  return paletteOfColors(host, sampleGradient(stops, steps, blendFor(where, host, options)));
+}
+
+export function grayscalePalette(host: Host, options: GrayscaleOptions = {}): Palette {
+  const where = "createGrayscalePalette";
+  requireOptions(where, options, "{ amount: 5 }");
+  const { amount = 5, start = 0, end = 255 } = options;
+  if (!(amount >= 2 && amount <= 255)) {
+    fail(where, `Invalid amount value: ${describeValue(amount)}. Use a number from 2 to 255.`);
+  }
+  const ends = Object.entries({ start, end }).map(([name, level]) =>
+    readColor(where, null, requireNumber(where, name, level)),
+  );
+  return paletteOfColors(host, sampleGradient(ends, Math.ceil(amount), createBlend(where, {})));
+}
+
+export function harmoniousPalette(host: Host, options: HarmonyOptions = {}): Palette {
+  const where = "createHarmoniousPalette";
+  requireOptions(where, options, "{ amount: 5, seed: 7 }");
+  const { amount = 5, seed, scheme, base } = options;
+  const schemes = Object.keys(SCHEMES) as HarmonyScheme[];
+  const count = requireAmount(where, amount, 1);
+  if (scheme !== undefined) requireName(where, "scheme", scheme, schemes);
+  if (seed !== undefined && typeof seed !== "string") requireNumber(where, "seed", seed);
+  const anchor = base === undefined ? undefined : readColor(where, host, base);
+  const random = createRandom(seed ?? randomOf(host)());
+  const chosen = scheme ?? random.child("scheme").pick(schemes);
+  return paletteOfColors(host, harmonize(count, chosen, random, anchor));
+}
+
+export function imagePalette(host: Host, image: ImageInput, options: ExtractOptions = {}): Palette {
+  return paletteOf(host, { entries: extractColors("createPaletteFromImage", image, options) });
+}
+
+export function parsedPalette(
+  host: Host,
+  content: PaletteContent,
+  options?: ParseOptions,
+): Palette {
+  return paletteOf(host, readPalette("parsePalette", content, options));
+}
