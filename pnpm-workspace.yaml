@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - site
   - tooling
 
 # Lets `pnpm start` and `pnpm test` work on a fresh clone.
@@ -19,3 +20,7 @@ publicHoistPattern:
 
 onlyBuiltDependencies:
   - esbuild
+
+# sharp comes prebuilt, and its install script only checks that.
+ignoredBuiltDependencies:
+  - sharp
