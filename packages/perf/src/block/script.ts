@@ -1,0 +1,3 @@
+import { blocks, createBlocks } from "./blocks";
+
+Object.assign(globalThis, { nvtestperfblock: { ...blocks, createBlocks } });

@@ -1,0 +1,2 @@
+export { FrameTicker, FrameTicker as default, type TickArguments } from "./frame-ticker";
+export type { Signal } from "./signal";

@@ -1,0 +1,3 @@
+import { FrameTicker } from "./index";
+
+Object.assign(globalThis, { FrameTicker });

@@ -1,0 +1,15 @@
+export type { Clock } from "./clock/clock";
+export { createManualClock, type ManualClock } from "./clock/manual-clock";
+export type { Heap } from "./metrics/heap";
+export type { LongFrame, LongFrames } from "./metrics/long-frames";
+export type { ScopeReport } from "./metrics/scope-node";
+export type { Summary } from "./metrics/series";
+export type { Trace, TraceEvent } from "./metrics/trace";
+export { registerPerf } from "./p5/addon";
+export type { FunctionReport } from "./p5/ranking";
+export type { Alarm, Budgets } from "./profiler/budgets";
+export type { GlReport } from "./profiler/gl-monitor";
+export type { Corner, PerfOptions } from "./profiler/options";
+export { createPerf, type Perf } from "./profiler/perf";
+export type { Report, StoredReport } from "./profiler/report";
+export type { ParentScope, Scope, ScopeOptions, Span } from "./profiler/scope";

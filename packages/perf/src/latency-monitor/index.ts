@@ -1,0 +1,6 @@
+export {
+  LatencyMonitor,
+  LatencyMonitor as default,
+  type LatencyMonitorOptions,
+  type LatencySummary,
+} from "./latency-monitor";

@@ -1,0 +1,3 @@
+import { Permon } from "./index";
+
+Object.assign(globalThis, { permon: { Permon } });

@@ -1,0 +1,296 @@
+import { describeValue, fail, globalSketch, type Sketch } from "@p5-atelier/core";
+import { hasAnimationFrames, systemClock } from "../clock/clock";
+import { every, type Stop } from "../clock/repeat";
+import { isHidden } from "../clock/visibility";
+import { DISPOSE } from "../disposal";
+import { requireGl } from "../gl/context";
+import { discoverContexts } from "../gl/discover";
+import { readHeap } from "../metrics/heap";
+import { probeLatency } from "../metrics/latency";
+import { LongFrameWatcher } from "../metrics/long-frames";
+import type { ScopeTree } from "../metrics/scopes";
+import { Series } from "../metrics/series";
+import type { Trace } from "../metrics/trace";
+import { followSketch } from "../p5/follow-sketch";
+import { Ranking } from "../p5/ranking";
+import { Overlay } from "../views/overlay";
+import { Alarms, type BudgetName } from "./budgets";
+import { followPage } from "./follow-page";
+import { checkOptions, isSketch, type PerfOptions } from "./options";
+import { describeOpenScope, Recorder } from "./recorder";
+import type { Report, StoredReport } from "./report";
+import { handleOf, measureIn, spanIn } from "./scope";
+import type { ParentScope, Scope, ScopeOptions, Span } from "./scope";
+
+const REFRESH_MS = 250;
+const LATENCY_PROBE = { intervalMs: 200, jitter: 0.2 };
+const LATENCY_SAMPLES = 50;
+
+/** A running profiler. Make one with `createPerf`. */
+export class Perf {
+  private readonly options: PerfOptions;
+  private readonly recorder: Recorder;
+  private readonly scopes: ScopeTree;
+  private readonly latencyMs = new Series(LATENCY_SAMPLES);
+  private readonly longFrames = new LongFrameWatcher();
+  private readonly alarms: Alarms;
+  private readonly stops: Stop[] = [];
+  private stopFollowing: Stop | undefined;
+  private sketch: Sketch | undefined;
+  private ranking: Ranking | undefined;
+  private overlay: Overlay | undefined;
+  private startMs: number;
+  private isStopped = false;
+
+  /** The options have been checked by `createPerf`. */
+  constructor(options: PerfOptions) {
+    const { clock = systemClock, history = 300, gpu = true, targetFps, onPublish } = options;
+    const { sketch = globalSketch(), auto = !options.clock && hasAnimationFrames() } = options;
+    const recorder = new Recorder(clock, history, gpu);
+    this.options = { ...options };
+    this.recorder = recorder;
+    this.scopes = recorder.scopes;
+    this.alarms = new Alarms(options.budgets ?? {}, options.onAlarm);
+    this.startMs = clock.now();
+    if (targetFps) recorder.frames.targetMs = 1000 / targetFps;
+
+    if (options.gl) this.watch(options.gl);
+    if (sketch) this.follow(sketch);
+    else if (auto) {
+      this.stopFollowing = followPage(recorder);
+      if (!options.gl) this.stops.push(discoverContexts((gl) => recorder.gl.watch(gl)));
+    }
+    this.stops.push(
+      every(clock, REFRESH_MS, () => this.refresh()),
+      probeLatency(clock, LATENCY_PROBE, (ms) => this.latencyMs.push(ms)),
+    );
+    if (onPublish) {
+      const publish = (): unknown => isHidden() || onPublish(this.report());
+      this.stops.push(every(clock, options.publishIntervalMs ?? 1000, publish));
+    }
+    if (!options.headless) this.show();
+  }
+
+  /** Frames per second over the last second. Cheap enough to read on every frame. */
+  get fps(): number | null {
+    return this.recorder.frames.fps(this.recorder.clock.now());
+  }
+
+  /** The overlay's element, while it shows. */
+  get element(): HTMLElement | undefined {
+    return this.overlay?.element;
+  }
+
+  /** Starts a scope inside the one that is open. */
+  begin(name: string, options?: ScopeOptions): void {
+    const { scopes } = this;
+    scopes.enter(scopes.child("perf.begin", scopes.current, name), options?.gpu === true);
+  }
+
+  /** Ends the innermost scope. Throws if there is none, or if it is not called `name`. */
+  end(name?: string): void {
+    this.scopes.leave(name);
+  }
+
+  /** Starts a scope that ends with its block: `using _ = perf.scope("physics")`. */
+  scope(name: string, options?: ScopeOptions): Scope {
+    this.begin(name, options);
+    return handleOf(this.scopes, this.scopes.current);
+  }
+
+  /** Runs `work` as a scope and returns its result. A promise is timed until it settles. */
+  measure<Result>(
+    name: string,
+    work: (scope: ParentScope) => Result,
+    options?: ScopeOptions,
+  ): Result {
+    return measureIn(this.scopes, this.scopes.current, name, work, options);
+  }
+
+  /** Starts a scope that may cross `await`s and frames. End it with `end()` or `await using`. */
+  span(name: string): Span {
+    return spanIn(this.scopes, this.scopes.current, name);
+  }
+
+  /** Marks the start of a frame in a loop of your own. Frames are then no longer found for you. */
+  beginFrame(): void {
+    if (this.stopFollowing) {
+      if (this.sketch) fail("perf.beginFrame", "a sketch marks its own frames. Remove this call.");
+      this.unfollow();
+    }
+    // The frame before may have thrown, and so never ended.
+    this.recorder.abandon();
+    this.recorder.begin();
+  }
+
+  /** Marks the end of the frame's work. Throws if a scope is still open. */
+  endFrame(): void {
+    if (!this.recorder.isInFrame || this.stopFollowing) {
+      if (this.isStopped) return;
+      fail("perf.endFrame", "no frame has begun. Call beginFrame() first.");
+    }
+    const leftOpen = this.recorder.end();
+    if (leftOpen !== undefined) fail("perf.endFrame", describeOpenScope(leftOpen));
+  }
+
+  /** Keeps the wait for the next frame out of the figures. Call it when you pause your own loop. */
+  interrupt(): void {
+    this.recorder.frames.interrupt();
+  }
+
+  /** Takes frames from a p5 sketch from now on, and stops when the sketch is removed. */
+  follow(sketch: Sketch): void {
+    if (!isSketch(sketch))
+      fail("perf.follow", `needs a p5 instance; got ${describeValue(sketch)}.`);
+    if (this.isStopped) return;
+    this.unfollow();
+    this.sketch = sketch;
+    this.stopFollowing = followSketch(sketch, {
+      recorder: this.recorder,
+      followsTarget: !this.options.targetFps,
+      ranking: () => this.ranking,
+      onRemove: () => this.stop(),
+    });
+    this.rankFunctions(this.options.functions ?? false);
+  }
+
+  /** Counts the draws and objects of one more WebGL context, p5.Graphics or three.js renderer. */
+  watch(source: object): void {
+    const gl = requireGl("perf.watch", source);
+    if (!this.isStopped) this.recorder.gl.watch(gl);
+  }
+
+  /** Switches the ranking of p5 functions on or off. It adds two clock reads to each call. */
+  rankFunctions(on = true): void {
+    const { sketch, recorder } = this;
+    this.options.functions = on;
+    if (on && sketch) this.ranking ??= new Ranking(sketch, recorder.clock, recorder.history);
+    else {
+      this.ranking?.stop();
+      this.ranking = undefined;
+    }
+  }
+
+  /** Every number, as plain data. */
+  report(): Report {
+    const { clock, frames, drawMs, gl, committed, history } = this.recorder;
+    return {
+      elapsedMs: clock.now() - this.startMs,
+      frames: frames.count,
+      droppedFrames: frames.dropped,
+      fps: this.fps,
+      budgetMs: frames.budgetMs,
+      frameMs: frames.intervals.summary(),
+      drawMs: drawMs.summary(),
+      gpuMs: gl.gpuMs.summary(),
+      latencyMs: this.latencyMs.summary(),
+      heap: readHeap(),
+      gl: gl.report(),
+      longFrames: this.longFrames.read(),
+      scopes: this.scopes.root.describeChildren(Math.min(committed, history)),
+      functions: this.ranking?.report() ?? null,
+      alarms: this.alarms.active,
+    };
+  }
+
+  /** The report with its history, which is what `JSON.stringify(perf)` writes. */
+  toJSON(): StoredReport {
+    const { frames, drawMs, gl } = this.recorder;
+    const history = {
+      frameMs: frames.intervals.toArray(),
+      drawMs: drawMs.toArray(),
+      gpuMs: gl.gpuMs.toArray(),
+    };
+    return { format: "p5-atelier-perf", version: 1, ...this.report(), history };
+  }
+
+  /** The latest 16,384 frames, scopes and counters as a Chrome trace. */
+  toTrace(): Trace {
+    return this.recorder.trace.export();
+  }
+
+  /** Forgets what has been measured, such as a slow start. */
+  reset(): void {
+    const { recorder, latencyMs, longFrames, alarms, ranking } = this;
+    for (const part of [recorder, latencyMs, longFrames, alarms, ranking]) part?.clear();
+    this.startMs = recorder.clock.now();
+  }
+
+  /** Shows the overlay, where there is a document. */
+  show(): void {
+    if (this.overlay || this.isStopped || typeof document === "undefined") return;
+    this.overlay = new Overlay(this, this.recorder, this.options);
+    this.overlay.update(this.report(), this.sketch !== undefined);
+  }
+
+  /** Removes the overlay. Measuring goes on. */
+  hide(): void {
+    this.overlay?.remove();
+    this.overlay = undefined;
+  }
+
+  /** Removes the overlay and every timer, listener, wrapper and query. Timings stay readable. */
+  stop(): void {
+    this.isStopped = true;
+    // If this is called inside a scope, that scope must still be there to end.
+    this.recorder.isInFrame = false;
+    this.hide();
+    this.unfollow();
+    for (const stop of this.stops.splice(0)) stop();
+    for (const part of [this.longFrames, this.recorder.frames, this.recorder.gl]) part.stop();
+  }
+
+  [DISPOSE](): void {
+    this.stop();
+  }
+
+  private unfollow(): void {
+    this.ranking?.stop();
+    this.stopFollowing?.();
+    this.ranking = this.stopFollowing = this.sketch = undefined;
+  }
+
+  private refresh(): void {
+    if (isHidden()) return;
+    // A sketch that has stopped looping still gets its last GPU times.
+    this.recorder.gl.poll();
+    if (this.options.budgets) this.alarms.judge((name) => this.recent(name));
+    this.overlay?.update(this.report(), this.sketch !== undefined);
+  }
+
+  /** What a budget is judged on. */
+  private recent(name: string): number | null {
+    const { frames, drawMs, gl, committed } = this.recorder;
+    const count = Math.max(1, frames.lastSecond());
+    const mean = (series: Series, values = count): number | null =>
+      series.length > 0 ? series.mean(values) : null;
+    const readers: Record<BudgetName, () => number | null | undefined> = {
+      // A sketch that has paused is not slow.
+      fps: () => this.fps || null,
+      frameMs: () => mean(frames.intervals),
+      drawMs: () => mean(drawMs),
+      gpuMs: () => mean(gl.gpuMs),
+      latencyMs: () => mean(this.latencyMs, 1000 / LATENCY_PROBE.intervalMs),
+      drawCalls: () => gl.report()?.drawCalls,
+      triangles: () => gl.report()?.triangles,
+      heapBytes: () => readHeap()?.usedBytes,
+      gpuBytes: () => gl.report()?.bytes.total,
+    };
+    if (name in readers) return readers[name as BudgetName]() ?? null;
+    const node = this.scopes.nodes.find(({ path }) => `scopes.${path}` === name);
+    return node?.meanOver(Math.min(count, committed)) ?? null;
+  }
+}
+
+/**
+ * Starts a profiler and shows its overlay. It follows `sketch`, or else the global-mode sketch,
+ * or else the page's animation frames.
+ */
+export function createPerf(options?: PerfOptions): Perf;
+export function createPerf(sketch: Sketch, options?: PerfOptions): Perf;
+export function createPerf(first: Sketch | PerfOptions = {}, second: PerfOptions = {}): Perf {
+  checkOptions(isSketch(first) ? second : first);
+  const options = isSketch(first) ? { sketch: first, ...second } : first;
+  if (options.gl !== undefined) requireGl("createPerf", options.gl);
+  return new Perf(options);
+}

@@ -1,0 +1,3 @@
+import { GPUStatsPanel, Stats } from "./index";
+
+Object.assign(globalThis, { Stats, GPUStatsPanel });
