@@ -1,0 +1,54 @@
+import { registerAddon, type Addon, type P5Class, type Sketch } from "@p5-atelier/core";
+import type P5 from "p5";
+import { MultiBuffer } from "./multi-buffer";
+import { Picker } from "./picker";
+import { PingPong } from "./ping-pong";
+import { ShaderChain, type Pass } from "./shader-chain";
+import type { BufferOptions, FramebufferLike, Owner, PassShader } from "./types";
+
+/** What `registerFramebuffer` adds to sketches and graphics. */
+export interface FramebufferMethods<Texture = FramebufferLike> {
+  /** Makes a buffer with several colour attachments that one pass writes together. */
+  createMultiBuffer: (options?: BufferOptions) => MultiBuffer<Texture>;
+  /** Makes a pair of buffers for feedback. */
+  createPingPong: (options?: BufferOptions) => PingPong<Texture>;
+  /** Makes a chain of shader passes. */
+  createShaderChain: (
+    passes: readonly (Pass | PassShader)[],
+    options?: BufferOptions,
+  ) => ShaderChain<Texture>;
+  /** Makes a picker, which finds the shape at a point. */
+  createPicker: <Id = unknown>() => Picker<Id>;
+}
+
+const asOwner = (sketch: Sketch): Owner<unknown> => sketch as unknown as Owner<unknown>;
+
+const addon: Addon = {
+  methods: {
+    createMultiBuffer(options?: BufferOptions) {
+      return new MultiBuffer(asOwner(this), options);
+    },
+    createPingPong(options?: BufferOptions) {
+      return new PingPong(asOwner(this), options);
+    },
+    createShaderChain(passes: readonly (Pass | PassShader)[], options?: BufferOptions) {
+      return new ShaderChain(asOwner(this), passes, options);
+    },
+    createPicker() {
+      return new Picker(this);
+    },
+  },
+};
+
+/** Gives the sketches constructed from now on, and their graphics, the four `create` methods. */
+export function registerFramebuffer(p5: P5Class): void {
+  registerAddon(p5, addon);
+  // On 1.11 graphics objects borrow the sketch's methods. On 2.x they have their own.
+  const { Graphics } = p5 as { Graphics?: { prototype: object } };
+  if (Graphics) Object.assign(Graphics.prototype, addon.methods);
+}
+
+declare module "p5" {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Merges into p5's class.
+  export default interface p5 extends FramebufferMethods<P5.Framebuffer> {}
+}

@@ -1,0 +1,236 @@
+import { fail, rendererOf, requireNumber } from "@p5-atelier/core";
+import { attach, handlesOf, requireFormat, type Handles } from "./attachment";
+import { blit, type BlitOptions } from "./blit";
+import {
+  attachmentsOf,
+  requireCallback,
+  requireComplete,
+  requireOptions,
+  requireRegion,
+  requireSize,
+} from "./checks";
+import { cover, requireShader, samplerOf } from "./cover";
+import { intercept } from "./intercept";
+import { currentOutputs } from "./outputs";
+import { readLater, readNow } from "./read";
+import { Stage } from "./stage";
+import type {
+  BufferOptions,
+  FramebufferLike,
+  Owner,
+  PassShader,
+  Pixels,
+  Region,
+  Uniforms,
+} from "./types";
+
+/**
+ * Several colour attachments that one pass writes together. Each is a real p5.Framebuffer, and
+ * between `begin` and `end` the first one borrows the storage of the others.
+ */
+export class MultiBuffer<Texture = FramebufferLike> {
+  readonly #stage: Stage;
+  readonly #attachments: FramebufferLike[] = [];
+  readonly #antialias: boolean;
+  /** Absent once the buffer is disposed. */
+  #letGo?: () => void;
+  /** Present between `begin` and `end`. */
+  #stopRouting?: () => void;
+
+  /** `owner` is a WEBGL sketch or p5.Graphics. */
+  constructor(owner: Owner<Texture>, options: BufferOptions = {}) {
+    const where = "MultiBuffer";
+    const stage = (this.#stage = Stage.of(where, owner));
+    const settings = attachmentsOf(where, stage, options);
+    const { width, height, density, depth = true, antialias = false } = options;
+    const shared = { width, height, density, antialias, channels: "rgba" };
+    this.#antialias = antialias;
+    this.#letGo = stage.hold(() => this.#release());
+    try {
+      for (const [index, own] of settings.entries()) {
+        const all = { ...shared, ...own, depth: depth && index === 0 };
+        this.#attachments.push(stage.quietly(() => stage.surface.createFramebuffer(all)));
+      }
+      this.draw(() => requireComplete(where, stage.gl));
+      for (const [index, { format }] of settings.entries()) {
+        requireFormat(where, handlesOf(stage, this.#attachments[index]), format);
+      }
+    } catch (error) {
+      this.#release();
+      throw error;
+    }
+    Object.freeze(this.#attachments);
+  }
+
+  /** One p5.Framebuffer per attachment, for `image`, `texture` and `setUniform`. */
+  get textures(): readonly Texture[] {
+    return this.#attachments as Texture[];
+  }
+
+  /** The first attachment, which also holds `depth`. */
+  get texture(): Texture {
+    return this.textures[0];
+  }
+
+  /** The number of colour attachments. */
+  get attachmentCount(): number {
+    return this.#attachments.length;
+  }
+
+  /** In sketch units. */
+  get width(): number {
+    return this.#attachments[0].width;
+  }
+
+  /** In sketch units. */
+  get height(): number {
+    return this.#attachments[0].height;
+  }
+
+  /** Width times density: the length of a row of `readPixels`. */
+  get pixelWidth(): number {
+    return Math.floor(this.width * this.#attachments[0].pixelDensity());
+  }
+
+  /** Height times density. */
+  get pixelHeight(): number {
+    return Math.floor(this.height * this.#attachments[0].pixelDensity());
+  }
+
+  /** Sends drawing here, without clearing. A shader's output at location n goes to attachment n. */
+  begin(): void {
+    this.#requireIdle("begin");
+    const stage = this.#stage;
+    const { gl } = stage;
+    const handles = this.#attachments.map((attachment) => handlesOf(stage, attachment));
+    stage.quietly(() => this.#attachments[0].begin());
+    for (let index = 1; index < handles.length; index++) attach(gl, index, handles[index].storage);
+    this.#stopRouting = handles.length > 1 ? this.#route(handles) : () => {};
+  }
+
+  /** Goes back to whatever was being drawn into before `begin`. */
+  end(): void {
+    const stage = this.#stage;
+    const [first, ...others] = this.#attachments;
+    if (!this.#stopRouting) fail("end", "this buffer has not begun. Call begin() first.");
+    if (stage.active !== first) fail("end", "another buffer began inside this one. End it first.");
+    this.#stopRouting();
+    this.#stopRouting = undefined;
+    // Left attached, the others could not be sampled while drawing into the first alone.
+    others.forEach((_, index) => attach(stage.gl, index + 1, null));
+    stage.gl.drawBuffers([stage.gl.COLOR_ATTACHMENT0]);
+    stage.quietly(() => first.end());
+    // p5 resolves an antialiased framebuffer only when it has seen it end.
+    if (this.#antialias) for (const other of others) stage.inside(other, () => {});
+  }
+
+  /** Calls `callback` between `begin` and `end`, and ends even if it throws. */
+  draw(callback: () => void): void {
+    requireCallback("draw", callback);
+    this.begin();
+    try {
+      callback();
+    } finally {
+      this.end();
+    }
+  }
+
+  /** Replaces every pixel with a shader's output. Sets `canvasSize` and `texelSize` for it. */
+  pass(shader: PassShader, uniforms: Uniforms = {}): void {
+    this.#requireIdle("pass");
+    requireShader("pass", shader);
+    for (const name in uniforms) {
+      if (!this.#attachments.some(({ color }) => color === samplerOf(uniforms[name]))) continue;
+      fail("pass", `uniform "${name}" reads the buffer being written. Use a PingPong's step().`);
+    }
+    const canvasSize = [this.width, this.height];
+    const texelSize = [1 / this.pixelWidth, 1 / this.pixelHeight];
+    this.draw(() => cover("pass", this.#stage, shader, { canvasSize, texelSize, ...uniforms }));
+  }
+
+  /** Copies a buffer, image, graphics or video into one attachment, replacing what is there. */
+  blit(source: object, options: BlitOptions = {}): void {
+    this.#requireIdle("blit");
+    requireOptions("blit", options, ["attachment", "from", "to", "filter"]);
+    blit(this.#stage, source, this.#attachment("blit", options.attachment ?? 0), options);
+  }
+
+  /** An attachment's pixels, top row first. Waits for the GPU to finish drawing. */
+  readPixels(attachment = 0, region?: Region): Pixels {
+    return readNow(this.#stage.gl, ...this.#locate("readPixels", attachment, region));
+  }
+
+  /** The pixels as they are at this call, delivered later so that the frame need not wait. */
+  async readPixelsAsync(attachment = 0, region?: Region): Promise<Pixels> {
+    return readLater(this.#stage.gl, ...this.#locate("readPixelsAsync", attachment, region));
+  }
+
+  /** A new size clears the contents, and stops the buffer following the canvas. */
+  resize(width: number, height: number): void {
+    this.#requireIdle("resize");
+    const stage = this.#stage;
+    requireSize("resize", stage, { width, height, density: this.#attachments[0].pixelDensity() });
+    const [oldWidth, oldHeight] = [this.width, this.height];
+    if (width === oldWidth && height === oldHeight) return;
+    stage.quietly(() => this.#attachments.forEach((each) => each.resize(width, height)));
+    try {
+      this.draw(() => requireComplete("resize", stage.gl));
+    } catch (error) {
+      stage.quietly(() => this.#attachments.forEach((each) => each.resize(oldWidth, oldHeight)));
+      throw error;
+    }
+  }
+
+  /** Frees the buffer's GPU memory. Removing the sketch does so too. Repeating it does nothing. */
+  dispose(): void {
+    if (this.#letGo) this.#requireIdle("dispose");
+    this.#release();
+  }
+
+  #release(): void {
+    if (!this.#letGo) return;
+    this.#stopRouting?.();
+    this.#letGo();
+    this.#letGo = undefined;
+    // A p5.Graphics that was removed has no renderer left to ask.
+    if (rendererOf(this.#stage.surface)) this.#attachments.forEach((each) => each.remove());
+  }
+
+  /** WebGL drops a draw whose shader lacks an output for any enabled attachment, as p5's do. */
+  #route(handles: Handles[]): () => void {
+    const stage = this.#stage;
+    const { gl } = stage;
+    let enabled: ReadonlySet<number> | undefined;
+    const all = new Set(handles.keys());
+    return intercept(gl, (proceed, clearMask) => {
+      if (stage.bound === handles[0].framebuffer) {
+        const wanted = clearMask === undefined ? currentOutputs(gl) : all;
+        if (wanted !== enabled) {
+          gl.drawBuffers(
+            handles.map((_, index) => (wanted.has(index) ? gl.COLOR_ATTACHMENT0 + index : gl.NONE)),
+          );
+        }
+        enabled = wanted;
+      }
+      proceed();
+    });
+  }
+
+  #attachment(where: string, index: number): FramebufferLike {
+    if (!this.#letGo) fail(where, "this buffer has been disposed.");
+    const max = this.attachmentCount - 1;
+    requireNumber(where, "attachment", index, { min: 0, max, integer: true });
+    return this.#attachments[index];
+  }
+
+  #requireIdle(where: string): void {
+    this.#attachment(where, 0);
+    if (this.#stopRouting) fail(where, "this buffer is being drawn into. Call end() first.");
+  }
+
+  #locate(where: string, index: number, region?: Region): [Handles, Region] {
+    const handles = handlesOf(this.#stage, this.#attachment(where, index));
+    const whole = { x: 0, y: 0, width: this.pixelWidth, height: this.pixelHeight };
+    return [handles, region ? requireRegion(where, region, whole) : whole];
+  }
+}

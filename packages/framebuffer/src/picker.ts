@@ -1,0 +1,120 @@
+import { densityOf, fail, requireNumber, sketchOf } from "@p5-atelier/core";
+import { requireCallback } from "./checks";
+import { cover } from "./cover";
+import { HIGHLIGHT, highlightStyle, type HighlightOptions } from "./highlight";
+import { colorOfSlot, IdPass, slotOfColor } from "./id-pass";
+import { MultiBuffer } from "./multi-buffer";
+import { Stage } from "./stage";
+import type { Region } from "./types";
+
+/** Finds which shape is at a point, by drawing the scene again with a colour for each id. */
+export class Picker<Id = unknown> {
+  readonly #stage: Stage;
+  #buffer?: MultiBuffer;
+  #density = 1;
+  /** The canvas's rows run upwards, and a framebuffer's downwards. */
+  #isBottomUp = true;
+  #ids: Id[] = [];
+  #slots = new Map<Id, number>();
+  #pass?: IdPass;
+  #isDisposed = false;
+
+  /** `owner` is a WEBGL sketch or p5.Graphics. */
+  constructor(owner: object) {
+    this.#stage = Stage.of("Picker", owner);
+  }
+
+  /** Runs `scene` unseen, under the current camera and transform, and records where tags land. */
+  draw(scene: () => void): void {
+    this.#requireIdle("draw");
+    requireCallback("draw", scene);
+    const stage = this.#stage;
+    const pass = (this.#pass = new IdPass(stage, this.#fitBuffer().texture));
+    // A fresh array, because a `pickAsync` that is under way holds the last one.
+    this.#ids = [];
+    this.#slots.clear();
+    stage.quietly(() => stage.surface.push());
+    try {
+      scene();
+    } finally {
+      this.#pass = undefined;
+      stage.quietly(() => stage.surface.pop());
+      pass.finish();
+    }
+  }
+
+  /**
+   * Gives the shapes that follow an id, which can be any value. Without one, they hide what is
+   * behind them but cannot be picked. Does nothing outside `draw`, so one scene serves both uses.
+   */
+  tag(id?: Id | null): void {
+    if (!this.#pass) return;
+    if (id == null) return this.#pass.select(undefined);
+    if (!this.#slots.has(id)) this.#slots.set(id, this.#ids.push(id) - 1);
+    this.#pass.select(this.#slots.get(id));
+  }
+
+  /** The id at a point measured from the top left, by default the pointer. Waits for the GPU. */
+  pick(x?: number, y?: number): Id | undefined {
+    const region = this.#pixelAt("pick", x, y);
+    if (!region || !this.#buffer) return undefined;
+    return this.#ids[slotOfColor(this.#buffer.readPixels(0, region))];
+  }
+
+  /** Like `pick`, but delivered later so that the frame need not wait. */
+  async pickAsync(x?: number, y?: number): Promise<Id | undefined> {
+    const region = this.#pixelAt("pickAsync", x, y);
+    if (!region || !this.#buffer) return undefined;
+    const ids = this.#ids;
+    return ids[slotOfColor(await this.#buffer.readPixelsAsync(0, region))];
+  }
+
+  /** Tints and outlines what can be seen of an id. An id that was not drawn does nothing. */
+  highlight(id: Id | null | undefined, options: HighlightOptions = {}): void {
+    this.#requireIdle("highlight");
+    const style = highlightStyle(this.#stage, options, this.#density);
+    const slot = this.#slots.get(id as Id);
+    if (slot === undefined) return;
+    const uniforms = { ...style, ids: this.#buffer, wanted: colorOfSlot(slot) };
+    cover("highlight", this.#stage, HIGHLIGHT, uniforms, "source-over");
+  }
+
+  /** Frees the picker's GPU memory. Removing the sketch does so too. */
+  dispose(): void {
+    if (this.#isDisposed) return;
+    this.#requireIdle("dispose");
+    this.#buffer?.dispose();
+    this.#isDisposed = true;
+    this.#ids = [];
+    this.#slots.clear();
+  }
+
+  #requireIdle(where: string): void {
+    if (this.#isDisposed) fail(where, "this picker has been disposed.");
+    if (this.#pass) fail(where, "cannot be called from the scene that the picker is drawing.");
+  }
+
+  /** Matches the target pixel for pixel, so that its viewport and camera apply unchanged. */
+  #fitBuffer(): MultiBuffer {
+    const { surface, active } = this.#stage;
+    const { width, height } = active ?? surface;
+    const density = active?.pixelDensity() ?? densityOf(surface);
+    const old = this.#buffer;
+    this.#isBottomUp = !active;
+    if (old?.width === width && old.height === height && this.#density === density) return old;
+    this.#buffer = new MultiBuffer(surface, { width, height, density });
+    this.#density = density;
+    old?.dispose();
+    return this.#buffer;
+  }
+
+  #pixelAt(where: string, x?: number, y?: number): Region | undefined {
+    this.#requireIdle(where);
+    const pointer = sketchOf(this.#stage.surface) as unknown as { mouseX: number; mouseY: number };
+    const column = Math.floor(requireNumber(where, "x", x ?? pointer.mouseX) * this.#density);
+    const row = Math.floor(requireNumber(where, "y", y ?? pointer.mouseY) * this.#density);
+    const { pixelWidth = 0, pixelHeight = 0 } = this.#buffer ?? {};
+    if (column < 0 || row < 0 || column >= pixelWidth || row >= pixelHeight) return undefined;
+    return { x: column, y: this.#isBottomUp ? pixelHeight - 1 - row : row, width: 1, height: 1 };
+  }
+}
