@@ -30,13 +30,13 @@ export async function waitForPicture(page: Page): Promise<Buffer> {
   throw new Error(`${page.url()} stayed blank.`);
 }
 
-/** Saves a picture of each example whose id contains `filter` to `output/screenshots/`. */
+/** Saves a picture of each example whose id matches `filter` to `output/screenshots/`. */
 export async function saveScreenshots(filter = "", waitMs = 1500): Promise<void> {
   const directory = join(workspaceRoot, "output/screenshots");
   mkdirSync(directory, { recursive: true });
   const studio = await openStudio();
   try {
-    for (const example of listExamples().filter(({ id }) => id.includes(filter))) {
+    for (const example of listExamples().filter(({ id }) => new RegExp(filter).test(id))) {
       const { page, problems } = await studio.visit(exampleUrl(example));
       await page.waitForTimeout(waitMs);
       if (problems.length > 0) console.error(example.id, problems);

@@ -8,18 +8,19 @@ const EXPORTS: [name: string, options: PrintOptions][] = [
   ["2,000 × 2,000", { width: 2000, workers: 2 }],
   ["A1 at 300 dpi", { size: "A1", workers: 1 }],
   ["A1 at 300 dpi", { size: "A1", workers: 2 }],
+  ["20,000 × 20,000", { width: 20000, workers: 1 }],
   ["20,000 × 20,000", { width: 20000, workers: 2 }],
 ];
 
 /** Time and memory for print exports in Node, and the travel that a plotter is saved. */
 export function printExports(_studio: unknown, filter: string = ""): void {
-  const script = fileURLToPath(new URL("print-once.ts", import.meta.url));
+  const script = fileURLToPath(new URL("print-once.mjs", import.meta.url));
   console.log(
     "\n| Size | Workers | Seconds | Peak memory, MB | File, MB |\n| --- | --: | --: | --: | --: |",
   );
   let outcome: Outcome | undefined;
   for (const [name, options] of EXPORTS.filter(([label]) => new RegExp(filter).test(label))) {
-    const command = [...process.execArgv, script, JSON.stringify(options)];
+    const command = [script, JSON.stringify(options)];
     outcome = JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" })) as Outcome;
     const cells = [
       outcome.seconds.toFixed(1),

@@ -35,10 +35,10 @@ function tile() {
   const [first, second] = shuffle(PENS);
   const corner = { x: -51, y: -51 };
   brush.set("hatch_brush", first, 1.3);
-  const texture = random(["cross", "lines", "dots"]);
-  if (texture === "cross") brush.crossHatch(4, 45, { gradient: 0.3 });
-  if (texture === "lines") brush.hatch(2.4, 0, { gradient: 0.35 });
-  if (texture === "dots") {
+  const filling = random(["cross", "lines", "dots"]);
+  if (filling === "cross") brush.crossHatch(4, 45, { gradient: 0.3 });
+  if (filling === "lines") brush.hatch(2.4, 0, { gradient: 0.35 });
+  if (filling === "dots") {
     brush.hatchStyle("hatch_brush", first, 2.4);
     brush.stipple(2.6, { gradient: 0.8, angle: 135 });
   }

@@ -18,6 +18,7 @@ export {
 } from "./glue/addon";
 export { cameraOf, matricesOf, projectionOf, surfaceOf } from "./glue/camera";
 export { removeGraphics } from "./glue/graphics";
+export { beforeCallbacks } from "./glue/callbacks";
 export { addHooks } from "./glue/hooks";
 export {
   activeFramebufferOf,

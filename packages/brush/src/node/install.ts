@@ -19,6 +19,9 @@ export function install(): void {
   host.loadTip = readTipImage;
   threads.cores = availableParallelism;
   threads.start = (script, onMessage, onError) =>
-    new Worker(PRELUDE + script, { eval: true }).on("message", onMessage).on("error", onError);
+    // The program's own flags, such as a TypeScript loader, would only slow a thread down.
+    new Worker(PRELUDE + script, { eval: true, execArgv: [] })
+      .on("message", onMessage)
+      .on("error", onError);
   enterStandalone();
 }

@@ -1,13 +1,16 @@
 // `brush.*` calls name no sketch, so this file keeps track of whose code is running.
-import { isGlobalMode, sketchOf, type Addon, type Observer, type Sketch } from "@p5-atelier/core";
+import {
+  beforeCallbacks,
+  isGlobalMode,
+  sketchOf,
+  type Addon,
+  type Observer,
+  type Sketch,
+} from "@p5-atelier/core";
 import { isSeed } from "../drawing/seeds";
 import { enter, Studio, studio, template } from "../drawing/studio";
 import { P5Host } from "./host";
 
-const CALLBACKS =
-  "preload setup draw windowResized keyPressed keyReleased keyTyped mouseMoved mouseDragged " +
-  "mousePressed mouseReleased mouseClicked doubleClicked mouseWheel touchStarted touchMoved " +
-  "touchEnded deviceMoved deviceTurned deviceShaken";
 const LOADERS = "loadImage loadFont loadJSON loadStrings loadTable loadShader loadModel loadBytes";
 
 const studios = new WeakMap<Sketch, Studio>();
@@ -28,25 +31,13 @@ function activate(target: object): void {
   if (isOurs || isFree) enter(studioOf(sketch));
 }
 
-/** p5 has no hook for events, and awaits its hooks, which lets other sketches run in between. */
-function wrapCallbacks(sketch: Sketch): void {
-  for (const name of CALLBACKS.split(" ")) {
-    const callback: unknown = Reflect.get(sketch, name);
-    if (typeof callback !== "function" || !Object.hasOwn(sketch, name)) continue;
-    Reflect.set(sketch, name, function (this: unknown, ...args: unknown[]): unknown {
-      activate(sketch);
-      return callback.apply(this, args) as unknown;
-    });
-  }
-}
-
 /** Sends `brush.*` calls to this sketch now, and whenever its code runs. */
 export function claim(sketch: Sketch): void {
   const isNew = !claimed.has(sketch);
   claimed.add(sketch);
   activate(sketch);
   // Once the sketch's function has returned, its callbacks exist.
-  if (isNew && !isGlobalMode(sketch)) queueMicrotask(() => wrapCallbacks(sketch));
+  if (isNew && !isGlobalMode(sketch)) queueMicrotask(() => beforeCallbacks(sketch, activate));
 }
 
 function observer(change: (owner: Studio, value: unknown) => void): Observer {

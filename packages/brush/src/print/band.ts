@@ -3,6 +3,7 @@ import type { Bounds } from "../geometry/bounds";
 import type { Score } from "../replay/entries";
 import { renderPart } from "../replay/part";
 import { packPixel } from "../replay/rub";
+import { Easel } from "../surface/easel";
 import { PixelSurface } from "../surface/pixels";
 import type { Page } from "./page";
 import { encodeBand, type EncodedBand } from "./png";
@@ -20,31 +21,42 @@ export function hasAlpha({ background }: Score): boolean {
   return background[3] < 1;
 }
 
-/** Paints and compresses some rows. Marks stop at the sheet's edge, as they did on the canvas. */
-export function printBand({ score, page }: PrintJob, [top, bottom]: Rows): EncodedBand {
-  const blank = ({ left, top, right, bottom }: Bounds): PixelSurface => {
-    const surface = new PixelSurface(right - left, bottom - top);
-    surface.pixels.fill(packPixel(score.background));
-    return surface;
-  };
-  const [x, y] = [Math.round(page.x), Math.round(page.y)];
-  const sheet = { width: page.width - 2 * x, height: page.height - 2 * y };
-  const [first, last] = [top, bottom].map((row) => clamp(row - y, 0, sheet.height));
-  const view = { density: page.scale, left: 0, top: 0, enlargement: page.scale / score.density };
+/** Paints and compresses a page's rows. Marks stop at the sheet's edge, as they did on the canvas. */
+export class BandPrinter {
+  /** Most bands are one size. Fresh memory for each would keep the garbage collector busy. */
+  private usualEasel?: Easel<PixelSurface>;
 
-  const band = blank({ left: 0, top, right: page.width, bottom });
-  if (last > first) {
-    const pixels = renderPart(
-      score.steps,
-      view,
-      sheet,
-      { left: 0, top: first, right: sheet.width, bottom: last },
-      blank,
-    );
-    band.write(
-      { left: x, top: first + y - top, right: x + sheet.width, bottom: last + y - top },
-      pixels,
-    );
+  constructor(private readonly job: PrintJob) {}
+
+  print([top, bottom]: Rows): EncodedBand {
+    const { score, page } = this.job;
+    const paper = packPixel(score.background);
+    const [x, y] = [Math.round(page.x), Math.round(page.y)];
+    const sheet = { width: page.width - 2 * x, height: page.height - 2 * y };
+    const [first, last] = [top, bottom].map((row) => clamp(row - y, 0, sheet.height));
+    const shown = { left: 0, top: first, right: sheet.width, bottom: last };
+    const view = { density: page.scale, left: 0, top: 0, enlargement: page.scale / score.density };
+
+    const easelFor = (part: Bounds): Easel<PixelSurface> => {
+      const [width, height] = [part.right - part.left, part.bottom - part.top];
+      const spare = part === shown ? this.usualEasel : undefined;
+      const easel =
+        spare?.surface.height === height ? spare : new Easel(new PixelSurface(width, height));
+      if (part === shown) this.usualEasel = easel;
+      easel.surface.pixels.fill(paper);
+      return easel;
+    };
+    let pixels =
+      last > first ? renderPart(score.steps, view, sheet, shown, easelFor) : new Int32Array(0);
+    if (pixels.length < page.width * (bottom - top)) {
+      const withMargins = new PixelSurface(page.width, bottom - top);
+      withMargins.pixels.fill(paper);
+      withMargins.write(
+        { left: x, top: first + y - top, right: x + sheet.width, bottom: last + y - top },
+        pixels,
+      );
+      pixels = withMargins.pixels;
+    }
+    return encodeBand(pixels, page.width, hasAlpha(score));
   }
-  return encodeBand(band.pixels, page.width, hasAlpha(score));
 }

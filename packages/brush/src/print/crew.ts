@@ -1,7 +1,7 @@
 // The bundled types are built without this package's other files, so they need the reference.
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference
 /// <reference path="./inline-worker.d.ts" />
-import { printBand, type PrintJob, type Rows } from "./band";
+import { BandPrinter, type PrintJob, type Rows } from "./band";
 import type { EncodedBand } from "./png";
 import source from "./worker?inline-worker";
 
@@ -42,12 +42,14 @@ export class Crew {
   private readonly waiting: Order[] = [];
   /** Each worker, and what it is printing. */
   private readonly workers: Map<Thread, Order | undefined> = new Map();
+  private readonly printer: BandPrinter;
   private isDismissed: boolean = false;
 
   constructor(
     private readonly job: PrintJob,
     size: number,
   ) {
+    this.printer = new BandPrinter(job);
     try {
       while (this.workers.size < size) this.hire();
     } catch {
@@ -98,7 +100,7 @@ export class Crew {
     if (this.workers.size > 0) return;
     for (const { rows, resolve } of this.waiting.splice(0)) {
       setTimeout(
-        () => this.isDismissed || resolve(Promise.resolve().then(() => printBand(this.job, rows))),
+        () => this.isDismissed || resolve(Promise.resolve().then(() => this.printer.print(rows))),
       );
     }
   }

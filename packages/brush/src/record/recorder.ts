@@ -5,7 +5,7 @@ import type { Studio } from "../drawing/studio";
 import { pixelsOf, type Entry, type Step } from "../replay/entries";
 import { copyOf } from "../replay/paint";
 import { renderPart } from "../replay/part";
-import type { Easel } from "../surface/easel";
+import { Easel } from "../surface/easel";
 import type { PixelSurface } from "../surface/pixels";
 import type { History } from "./drawing";
 
@@ -84,7 +84,7 @@ export class Recorder {
       const steps = this.history.done.flat();
       surface.write(
         bounds,
-        renderPart(steps, view, surface, bounds, (part) => copyOf(ground, part)),
+        renderPart(steps, view, surface, bounds, (part) => new Easel(copyOf(ground, part))),
       );
     });
   }

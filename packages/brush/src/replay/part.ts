@@ -1,6 +1,6 @@
 import type { View } from "../coverage/mask";
 import { grow, intersect, unite, type Bounds } from "../geometry/bounds";
-import { Easel } from "../surface/easel";
+import type { Easel } from "../surface/easel";
 import type { PixelSurface } from "../surface/pixels";
 import { pixelsOf, viewOfPart, type Step } from "./entries";
 import { paintSteps } from "./paint";
@@ -31,20 +31,20 @@ export function smudgeSources(
 }
 
 /**
- * The pixels in `bounds` of a whole picture, painted without the rest of it. `groundOf` gives
- * the unpainted pixels of a rectangle.
+ * The pixels in `bounds` of a whole picture, painted without the rest of it. `easelFor` gives
+ * an easel over the unpainted pixels of a rectangle.
  */
 export function renderPart(
   steps: readonly Step[],
   view: View,
   whole: Size,
   bounds: Bounds,
-  groundOf: (bounds: Bounds) => PixelSurface,
+  easelFor: (bounds: Bounds) => Easel<PixelSurface>,
 ): Int32Array {
   const render = (part: Bounds): PixelSurface => {
-    const surface = groundOf(part);
-    paintSteps(new Easel(surface), steps, viewOfPart(view, part));
-    return surface;
+    const easel = easelFor(part);
+    paintSteps(easel, steps, viewOfPart(view, part));
+    return easel.surface;
   };
   const result = render(bounds);
   const sources = smudgeSources(steps, view, whole, bounds);

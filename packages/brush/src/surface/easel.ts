@@ -28,7 +28,7 @@ function sharesCoat(first: Mark, second: Mark): boolean {
 }
 
 /** Turns marks into coats of ink, and holds them until the surface has to show them. */
-export class Easel {
+export class Easel<Ground extends Surface = Surface> {
   mask: Mask = new Mask(0, 0);
   readonly stack: GlazeStack = new GlazeStack();
   /** The last mark painted into the mask, while the mask holds any. */
@@ -36,7 +36,7 @@ export class Easel {
   /** Whether some paint is not on the surface yet. */
   isPending: boolean = false;
 
-  constructor(readonly surface: Surface) {}
+  constructor(readonly surface: Ground) {}
 
   paint(marks: readonly Mark[], view: View): void {
     if (!this.fitsSurface()) {

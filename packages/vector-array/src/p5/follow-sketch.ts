@@ -1,5 +1,6 @@
 import {
   attachAddon,
+  beforeCallbacks,
   describeValue,
   fail,
   sketchOf,
@@ -8,49 +9,12 @@ import {
 } from "@p5-atelier/core";
 import { enterSketch, forgetSketch } from "./random-source";
 
-/** Where p5 hands control to an instance-mode sketch. */
-const CALLBACKS = [
-  "setup",
-  "draw",
-  "windowResized",
-  "keyPressed",
-  "keyReleased",
-  "keyTyped",
-  "mousePressed",
-  "mouseReleased",
-  "mouseClicked",
-  "doubleClicked",
-  "mouseMoved",
-  "mouseDragged",
-  "mouseWheel",
-  "touchStarted",
-  "touchMoved",
-  "touchEnded",
-];
-
-/**
- * Events have no hooks, and p5 2 awaits those there are, so when sketches start together, one's
- * hook can run between another's hook and its `setup` or first `draw`. Only the callbacks
- * themselves know whose turn it is.
- */
-function announceCallbacks(sketch: Sketch): void {
-  const callbacks = sketch as unknown as Record<string, unknown>;
-  for (const name of CALLBACKS) {
-    const callback = callbacks[name];
-    if (typeof callback !== "function") continue;
-    callbacks[name] = function (this: unknown, ...args: unknown[]): unknown {
-      enterSketch(sketch);
-      return callback.apply(this, args) as unknown;
-    };
-  }
-}
-
 /** Keeps track of the running sketch. It adds no names to p5. */
 export const sketchTracker: Addon = {
   hooks: {
     beforeSetup(sketch) {
       enterSketch(sketch);
-      announceCallbacks(sketch);
+      beforeCallbacks(sketch, enterSketch);
     },
     beforeDraw: enterSketch,
     remove: forgetSketch,

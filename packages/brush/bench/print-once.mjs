@@ -1,13 +1,12 @@
-// One export in a process of its own, so that its peak memory can be read. It prints JSON.
+// One export in a process of its own, so that its peak memory can be read. It prints JSON, and is
+// plain JavaScript because a TypeScript loader's memory would count.
 import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import type * as NodeEntry from "../src/node";
+import * as brush from "../dist/node.js";
 
-// The built entry, which carries its worker.
-const brush = (await import(new URL("../dist/node.js", import.meta.url).href)) as typeof NodeEntry;
-const options = JSON.parse(process.argv[2]) as NodeEntry.PrintOptions;
+const options = JSON.parse(process.argv[2]);
 
 brush.createCanvas(1000, 1000);
 brush.clear("#f6f1e8");

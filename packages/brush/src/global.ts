@@ -1,0 +1,8 @@
+import * as api from "./index";
+
+declare global {
+  /** Pencils, markers, hatching and watercolour. */
+  var brush: typeof api;
+}
+
+globalThis.brush = { ...api };
