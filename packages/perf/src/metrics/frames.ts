@@ -80,6 +80,7 @@ export class FrameMeter {
   clear(): void {
     this.intervals.clear();
     this.count = this.dropped = 0;
+    this.refreshMs = SLOWEST_REFRESH_MS;
     this.interrupt();
   }
 }
