@@ -6,7 +6,51 @@ settings:
 
 importers:
 
-  .: {}
+  .:
+    dependencies:
+      p5:
+        specifier: ^1.11.0 || ^2.0.0
+        version: 2.4.0
+
+  packages/atelier:
+    dependencies:
+      '@p5-atelier/brush':
+        specifier: workspace:^
+        version: link:../brush
+      '@p5-atelier/core':
+        specifier: workspace:^
+        version: link:../core
+      '@p5-atelier/easycam':
+        specifier: workspace:^
+        version: link:../easycam
+      '@p5-atelier/fft':
+        specifier: workspace:^
+        version: link:../fft
+      '@p5-atelier/framebuffer':
+        specifier: workspace:^
+        version: link:../framebuffer
+      '@p5-atelier/holoplay':
+        specifier: workspace:^
+        version: link:../holoplay
+      '@p5-atelier/palette':
+        specifier: workspace:^
+        version: link:../palette
+      '@p5-atelier/perf':
+        specifier: workspace:^
+        version: link:../perf
+      '@p5-atelier/vector-array':
+        specifier: workspace:^
+        version: link:../vector-array
+      '@p5-atelier/zine':
+        specifier: workspace:^
+        version: link:../zine
+    devDependencies:
+      '@p5-atelier/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+      p5:
+        specifier: 2.4.0
+        version: 2.4.0
 
   packages/brush:
     dependencies:

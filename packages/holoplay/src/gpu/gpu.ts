@@ -1,0 +1,169 @@
+import { fail } from "@p5-atelier/core";
+
+export type Gl = WebGL2RenderingContext;
+
+/** Floats and vectors of floats. The samplers `picture` and `backdrop` are units 0 and 1. */
+export type Uniforms = Record<string, number | readonly number[]>;
+
+/** The GLSL of a program, without its header. By default it covers the viewport. */
+export interface Shader {
+  vertex?: string;
+  fragment: string;
+}
+
+const HEADER = "#version 300 es\nprecision highp float;\n";
+const COVER = `out vec2 uv;
+void main() {
+  uv = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0;
+  gl_Position = vec4(uv * 2.0 - 1.0, 0.0, 1.0);
+}`;
+
+/** The context's own methods, past whatever we, p5 or anyone else has laid over them. */
+function unwrapped(context: Gl): Gl {
+  const descriptors = Object.getOwnPropertyDescriptors(WebGL2RenderingContext.prototype);
+  const members = Object.entries(descriptors).map(([name, { value }]): [string, unknown] => [
+    name,
+    typeof value === "function" ? (value as () => unknown).bind(context) : value,
+  ]);
+  return Object.fromEntries(members) as unknown as Gl;
+}
+
+/** Our share of a WebGL context that may be p5's. */
+export class Gpu {
+  readonly gl: Gl;
+  readonly canvas: HTMLCanvasElement;
+  /** The longest side of anything that this GPU can draw on, in pixels. */
+  readonly limit: number;
+  private readonly vertexArray: WebGLVertexArrayObject;
+  private readonly programs = new Map<Shader, WebGLProgram>();
+
+  constructor(
+    readonly context: Gl,
+    private readonly isBorrowed: boolean,
+  ) {
+    const gl = (this.gl = unwrapped(context));
+    this.canvas = context.canvas as HTMLCanvasElement;
+    this.vertexArray = gl.createVertexArray();
+    this.limit = Math.min(
+      gl.getParameter(gl.MAX_TEXTURE_SIZE) as number,
+      gl.getParameter(gl.MAX_RENDERBUFFER_SIZE) as number,
+      ...(gl.getParameter(gl.MAX_VIEWPORT_DIMS) as Int32Array),
+    );
+  }
+
+  /** Runs `work` from a plain state, then puts back everything that p5 believes to be set. */
+  isolated<Result>(work: () => Result): Result {
+    const { gl } = this;
+    const get = <Value>(name: number): Value => gl.getParameter(name) as Value;
+    const switches = [gl.BLEND, gl.DEPTH_TEST, gl.STENCIL_TEST, gl.SCISSOR_TEST, gl.CULL_FACE];
+    const enabled = switches.filter((each) => gl.isEnabled(each));
+    const program = get<WebGLProgram>(gl.CURRENT_PROGRAM);
+    const vertexArray = get<WebGLVertexArrayObject>(gl.VERTEX_ARRAY_BINDING);
+    const drawTarget = get<WebGLFramebuffer>(gl.DRAW_FRAMEBUFFER_BINDING);
+    const readTarget = get<WebGLFramebuffer>(gl.READ_FRAMEBUFFER_BINDING);
+    const [x, y, width, height] = get<Int32Array>(gl.VIEWPORT);
+    const unit = get<number>(gl.ACTIVE_TEXTURE);
+    gl.activeTexture(gl.TEXTURE0);
+    const texture = get<WebGLTexture>(gl.TEXTURE_BINDING_2D);
+    for (const each of enabled) gl.disable(each);
+    gl.bindVertexArray(this.vertexArray);
+    try {
+      return work();
+    } finally {
+      for (const each of enabled) gl.enable(each);
+      gl.useProgram(program);
+      gl.bindVertexArray(vertexArray);
+      gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, drawTarget);
+      gl.bindFramebuffer(gl.READ_FRAMEBUFFER, readTarget);
+      gl.viewport(x, y, width, height);
+      gl.bindTexture(gl.TEXTURE_2D, texture);
+      gl.activeTexture(unit);
+    }
+  }
+
+  /** A smooth, clamped texture, left bound. */
+  createTexture(): WebGLTexture {
+    const { gl } = this;
+    const texture = gl.createTexture();
+    gl.bindTexture(gl.TEXTURE_2D, texture);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
+    return texture;
+  }
+
+  use(shader: Shader, uniforms: Uniforms): void {
+    const { gl } = this;
+    const program = this.programs.get(shader) ?? this.compile(shader);
+    gl.useProgram(program);
+    for (const [name, value] of Object.entries(uniforms)) {
+      const values = [value].flat();
+      const setter = `uniform${values.length as 1 | 2 | 3 | 4}fv` as const;
+      gl[setter](gl.getUniformLocation(program, name), values);
+    }
+  }
+
+  /** Fills the viewport with `shader`'s rendering of `picture`. */
+  cover(shader: Shader, picture: WebGLTexture, uniforms: Uniforms): void {
+    const { gl } = this;
+    this.use(shader, uniforms);
+    gl.bindTexture(gl.TEXTURE_2D, picture);
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+  }
+
+  /** Runs `paint` on the bottom left of the context's canvas. */
+  paintCanvas(paint: () => void, { width, height }: HTMLCanvasElement = this.canvas): void {
+    this.isolated(() => {
+      this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, null);
+      this.gl.viewport(0, 0, width, height);
+      paint();
+    });
+  }
+
+  /** Fills a 2D canvas by way of the context's own, whose picture is lost. */
+  paintOnto(target: CanvasRenderingContext2D, paint: () => void): void {
+    const { canvas } = this;
+    const { width, height } = target.canvas;
+    const before = { width: canvas.width, height: canvas.height };
+    this.resize(width, height);
+    this.paintCanvas(paint, target.canvas);
+    target.drawImage(canvas, 0, 0);
+    if (this.isBorrowed) this.resize(before.width, before.height);
+  }
+
+  remove(): void {
+    for (const program of this.programs.values()) this.gl.deleteProgram(program);
+    this.gl.deleteVertexArray(this.vertexArray);
+    if (!this.isBorrowed) this.gl.getExtension("WEBGL_lose_context")?.loseContext();
+  }
+
+  private resize(width: number, height: number): void {
+    if (this.canvas.width !== width) this.canvas.width = width;
+    if (this.canvas.height !== height) this.canvas.height = height;
+  }
+
+  private compile(shader: Shader): WebGLProgram {
+    const { gl } = this;
+    const program = gl.createProgram();
+    const stages = [
+      [gl.VERTEX_SHADER, shader.vertex ?? COVER],
+      [gl.FRAGMENT_SHADER, shader.fragment],
+    ] as const;
+    for (const [type, source] of stages) {
+      const stage = gl.createShader(type);
+      if (!stage) continue;
+      gl.shaderSource(stage, HEADER + source);
+      gl.compileShader(stage);
+      gl.attachShader(program, stage);
+      gl.deleteShader(stage);
+    }
+    gl.linkProgram(program);
+    if (!gl.getProgramParameter(program, gl.LINK_STATUS) && !gl.isContextLost()) {
+      fail("holoplay", `this GPU refused a shader. ${gl.getProgramInfoLog(program)}`);
+    }
+    gl.useProgram(program);
+    gl.uniform1i(gl.getUniformLocation(program, "backdrop"), 1);
+    this.programs.set(shader, program);
+    return program;
+  }
+}

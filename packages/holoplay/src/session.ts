@@ -1,0 +1,265 @@
+import { addHooks, fail, requireName } from "@p5-atelier/core";
+import type { Hologram, HologramStats } from "./api";
+import { parseCalibration } from "./devices/calibration";
+import type { Device } from "./devices/device";
+import { paintMapping } from "./gpu/mapping";
+import { PREVIEW_MODES, type PreviewMode } from "./gpu/previews";
+import { quiltFileName, type QuiltLayout } from "./optics/quilt";
+import type { Settings } from "./options";
+import { DisplayWindow } from "./outputs/display-window";
+import { download } from "./outputs/download";
+import { Encoder } from "./outputs/encoder";
+import type { Encoding } from "./outputs/image-files";
+import { Previewer } from "./outputs/previewer";
+import type { Host } from "./p5/host";
+import type { Scene } from "./scene";
+import { Link } from "./service/link";
+import { Stream, type QuiltFile } from "./service/stream";
+
+type SceneClass<Kind> = new (
+  sketch: Host,
+  layout: QuiltLayout,
+  cone: number,
+  settings: Settings,
+) => Kind;
+
+/** Starts talking to the service, unless the settings have no use for it. */
+export function linkFor({
+  searches,
+  stream,
+  serviceUrl,
+  searchIntervalMs,
+}: Settings): Link | undefined {
+  return searches || stream ? new Link(serviceUrl, searchIntervalMs) : undefined;
+}
+
+/** The device to draw for. When a display goes, its figures stay, so the sketch keeps its size. */
+export function currentDevice(
+  settings: Settings,
+  link: Link | undefined,
+  last = settings.device,
+): Device {
+  if (!link || !settings.searches) return last;
+  return typeof link.found === "string"
+    ? { ...last, virtual: true, reason: link.found }
+    : link.found;
+}
+
+/** Joins one sketch's scene to its device and its outputs. */
+export class Session<Kind extends Scene = Scene> implements Hologram {
+  device: Device;
+  scene: Kind;
+  isRemoved = false;
+  /** Called when a display with another quilt has come. */
+  onLayout?: (device: Device) => void;
+  /** Called on each animation frame of the page, between the sketch's frames. */
+  onIdle?: () => void;
+  onRemove?: () => void;
+  private readonly previewer: Previewer;
+  private readonly encoder = new Encoder();
+  private readonly stream?: Stream;
+  private readonly removeHooks: () => void;
+  private window?: DisplayWindow;
+  private opening?: Promise<DisplayWindow>;
+  private isDrawing = false;
+  private isWindowStale = false;
+  private presentedVersion = 0;
+  private rendered = 0;
+  private mapped = 0;
+  private lastProblem = "";
+  private animationFrame = 0;
+  /** Those who asked for the quilt while it was half drawn. */
+  private readonly waiting: (() => void)[] = [];
+
+  constructor(
+    private readonly sketch: Host,
+    private readonly settings: Settings,
+    private readonly sceneClass: SceneClass<Kind>,
+    private readonly link: Link | undefined,
+  ) {
+    this.device = currentDevice(settings, link);
+    this.scene = this.createScene();
+    this.scene.start();
+    this.previewer = new Previewer(sketch, settings.preview, settings.previewQuilt);
+    if (link) link.onChange = () => queueMicrotask(() => this.followLink());
+    if (link && settings.stream) {
+      const capture = (): Promise<QuiltFile> => this.capture(settings.encoding);
+      this.stream = new Stream(link, capture, (error) => this.report(error));
+    }
+    this.removeHooks = addHooks(sketch, { remove: () => this.remove() });
+    this.scheduleTick();
+  }
+
+  get layout(): QuiltLayout {
+    return this.scene.quilt.layout;
+  }
+
+  get stats(): HologramStats {
+    const { rendered, mapped, stream } = this;
+    return { rendered, shown: mapped + (stream?.sent ?? 0), dropped: stream?.dropped ?? 0 };
+  }
+
+  get preview(): PreviewMode {
+    return this.previewer.mode;
+  }
+
+  set preview(mode: PreviewMode) {
+    this.previewer.mode = requireName("holoplay", "preview", mode, PREVIEW_MODES);
+  }
+
+  beginFrame(): void {
+    if (this.scene.isOutdated) this.replaceScene();
+    this.isDrawing = true;
+  }
+
+  endFrame(): void {
+    this.isDrawing = false;
+    if (!this.isRemoved) this.present();
+    for (const resume of this.waiting.splice(0)) resume();
+  }
+
+  async openWindow(): Promise<Window> {
+    const where = "holoplay.openWindow";
+    if (this.window && !this.window.popup.closed) return this.window.popup;
+    this.requireAlive(where);
+    if (!this.device.calibration) {
+      fail(
+        where,
+        "a preset has no calibration. Connect a display, or give its visual.json as options.device.",
+      );
+    }
+    const calibration = parseCalibration(this.device.calibration);
+    if (calibration.subpixelCells.length > 0) {
+      fail(where, "only the service knows this panel's subpixel pattern. Use options.stream.");
+    }
+    const { limit } = this.scene.quilt.gpu;
+    if (Math.max(calibration.screenW, calibration.screenH) > limit) {
+      fail(where, `the display is over this GPU's limit of ${limit} pixels a side.`);
+    }
+    this.opening ??= DisplayWindow.open(where, calibration);
+    const opened = (this.window = await this.opening.finally(() => (this.opening = undefined)));
+    this.isWindowStale = true;
+    if (this.isRemoved) this.closeWindow();
+    else if (this.link?.device) this.link.hide().catch((error: Error) => this.report(error));
+    return opened.popup;
+  }
+
+  closeWindow(): void {
+    this.window?.close();
+    this.window = undefined;
+    this.stream?.offer();
+  }
+
+  async quiltFile(name = "quilt"): Promise<File> {
+    if (this.isDrawing) await new Promise<void>((resume) => this.waiting.push(resume));
+    this.requireAlive("holoplay.quiltFile");
+    this.scene.flush();
+    const { bytes, layout } = await this.capture("png");
+    return new File([bytes], quiltFileName(String(name), layout), { type: "image/png" });
+  }
+
+  async saveQuilt(name?: string): Promise<File> {
+    const file = await this.quiltFile(name);
+    download(file);
+    return file;
+  }
+
+  remove(): void {
+    if (this.isRemoved) return;
+    this.isRemoved = true;
+    cancelAnimationFrame(this.animationFrame);
+    this.removeHooks();
+    this.closeWindow();
+    this.link?.close();
+    this.encoder.remove();
+    this.previewer.remove();
+    this.scene.remove();
+    this.onRemove?.();
+    this.endFrame();
+  }
+
+  private requireAlive(where: string): void {
+    if (this.isRemoved) fail(where, "the hologram has been removed.");
+  }
+
+  private report(error: Error): void {
+    if (this.isRemoved || error.message === this.lastProblem) return;
+    this.lastProblem = error.message;
+    this.settings.onError(error);
+  }
+
+  private async capture(encoding: Encoding): Promise<QuiltFile> {
+    const { quilt } = this.scene;
+    return { layout: quilt.layout, bytes: await this.encoder.encode(await quilt.read(), encoding) };
+  }
+
+  private createScene(): Kind {
+    const { sketch, settings, device } = this;
+    return new this.sceneClass(sketch, settings.layoutFor(device), device.viewCone, settings);
+  }
+
+  /** The old scene goes only when the new one is sure to work. */
+  private replaceScene(): void {
+    const scene = this.createScene();
+    this.scene.remove();
+    this.scene = scene;
+    this.presentedVersion = 0;
+    scene.start();
+  }
+
+  private followLink(): void {
+    if (this.isRemoved) return;
+    const { settings, device: before } = this;
+    const device = (this.device = currentDevice(settings, this.link, before));
+    const figures = (of: Device): string => JSON.stringify([settings.layoutFor(of), of.viewCone]);
+    if (!device.virtual && device.hwid !== before.hwid) this.closeWindow();
+    try {
+      if (figures(device) !== figures(before)) {
+        this.replaceScene();
+        this.onLayout?.(device);
+        if (!this.sketch.isLooping()) this.sketch.redraw();
+      }
+    } catch (error) {
+      // The service can show the quilt that we have on any display.
+      this.report(error as Error);
+    }
+    this.stream?.offer();
+    if (device.virtual !== before.virtual || device.hwid !== before.hwid)
+      settings.onDevice?.(device);
+  }
+
+  /** Previews move and quilts go out even while the sketch is not drawing. */
+  private scheduleTick(): void {
+    this.animationFrame = requestAnimationFrame(() => {
+      this.scheduleTick();
+      if (this.isDrawing || this.scene.isOutdated) return;
+      this.onIdle?.();
+      if (!this.isDrawing) this.present();
+    });
+  }
+
+  private present(): void {
+    const { scene } = this;
+    const { quilt } = scene;
+    scene.flush();
+    if (this.window?.popup.closed) this.closeWindow();
+    const { window } = this;
+    if (quilt.version !== this.presentedVersion) {
+      this.presentedVersion = quilt.version;
+      this.rendered++;
+      this.isWindowStale = true;
+      if (!window) this.stream?.offer();
+    }
+    if (!window) {
+      void this.stream?.pump();
+    } else if (this.isWindowStale) {
+      const { context, calibration } = window;
+      quilt.gpu.paintOnto(context, () =>
+        paintMapping(quilt, calibration, this.settings.blendViews),
+      );
+      [this.isWindowStale, scene.isCanvasSpoiled] = [false, true];
+      this.mapped++;
+    }
+    this.previewer.update(scene);
+  }
+}

@@ -1,0 +1,266 @@
+// While this scene lives, p5 draws into the quilt believing it to be the canvas. p5 builds and
+// uploads each shape once, and its draw call is repeated for every tile with that view's matrices.
+import { fail, rendererOf, type Sketch } from "@p5-atelier/core";
+import { Gpu, type Shader } from "../gpu/gpu";
+import { paintView } from "../gpu/previews";
+import { QuiltBuffer } from "../gpu/quilt-buffer";
+import { depthSlope, fitScale, viewSlope } from "../optics/projection";
+import type { QuiltLayout } from "../optics/quilt";
+import type { Settings } from "../options";
+import { Overrides, type Method } from "../override";
+import type { Scene } from "../scene";
+import { CameraUniforms } from "./camera-uniforms";
+import { Stillness } from "./stillness";
+import { Tape } from "./tape";
+
+const DRAW_CALLS = [
+  "drawArrays",
+  "drawElements",
+  "drawArraysInstanced",
+  "drawElementsInstanced",
+  "drawRangeElements",
+];
+const UNSCALED = [1, 1];
+
+const CANVAS_TO_TILE: Shader = {
+  fragment: `uniform sampler2D picture;
+uniform vec2 scale;
+in vec2 uv;
+out vec4 color;
+void main() {
+  vec2 place = (uv - 0.5) / scale + 0.5;
+  color = vec4(clamp(place, 0.0, 1.0) == place ? texture(picture, place).rgb : vec3(0.0), 1.0);
+}`,
+};
+
+/** A WEBGL sketch's drawing, as a quilt. */
+export class WebglScene implements Scene {
+  readonly quilt: QuiltBuffer;
+  isCanvasSpoiled = true;
+  /** Whether a frame was passed over as still and then turned out not to be. */
+  isBehind = false;
+  /** The view that is being drawn, if `draw` is running once for each. */
+  private view?: number;
+  private replays: boolean;
+  private isSkipping = false;
+  private isOnQuilt = false;
+  private tape?: Tape;
+  private canvasCopy?: WebGLTexture;
+  private readonly gpu: Gpu;
+  private readonly slopes: number[];
+  private readonly uniforms: CameraUniforms;
+  private readonly stillness = new Stillness();
+  private readonly overrides = new Overrides();
+
+  constructor(
+    private readonly sketch: Sketch,
+    layout: QuiltLayout,
+    deviceCone: number,
+    private readonly settings: Settings,
+  ) {
+    const context = rendererOf(sketch)?.drawingContext;
+    if (!(context instanceof WebGL2RenderingContext)) {
+      fail(
+        "holoplay",
+        "this needs a WebGL 2 canvas. Call createCanvas(width, height, WEBGL) first.",
+      );
+    }
+    this.gpu = new Gpu(context, true);
+    try {
+      this.quilt = new QuiltBuffer(this.gpu, layout, true);
+    } catch (error) {
+      this.gpu.remove();
+      throw error;
+    }
+    const { cone, depth, replay } = settings;
+    this.slopes = this.quilt.tiles.map((_, view, { length }) =>
+      cone === undefined && depth !== undefined
+        ? depthSlope(view, length, depth)
+        : viewSlope(view, length, cone ?? deviceCone),
+    );
+    this.replays = replay !== false;
+    this.uniforms = new CameraUniforms(this.gpu.gl, sketch);
+  }
+
+  get scale(): number[] {
+    const { width, height } = this.sketch;
+    return fitScale(width / height, this.quilt.layout.aspect, this.settings.fit);
+  }
+
+  get isOutdated(): boolean {
+    return rendererOf(this.sketch)?.drawingContext !== this.gpu.context;
+  }
+
+  start(): void {
+    this.intercept(this.gpu.context);
+    this.stillness.watch(this.gpu.context, this.overrides);
+    this.copyCanvasTo(this.quilt.tiles.keys());
+    this.route();
+  }
+
+  /** The view that is being drawn. A sketch that asks must be drawn once for each. */
+  askForView(): { index: number; slope: number } {
+    if (this.tape) this.distrustReplay();
+    const { view, slopes } = this;
+    return { index: view ?? slopes.length >> 1, slope: view === undefined ? 0 : slopes[view] };
+  }
+
+  /** Call before the sketch draws. With `mayWait`, a still scene is only watched for changes. */
+  beginFrame(mayWait: boolean): void {
+    this.tape?.remove();
+    if (this.settings.replay !== true) this.tape = new Tape(this.sketch);
+    this.isSkipping = mayWait && this.replays && this.stillness.isStill;
+    if (!this.replays) this.view = 0;
+  }
+
+  /** Call after it has drawn. `drawAgain` must draw the same frame, for any views still missing. */
+  endFrame(drawAgain: () => void): void {
+    const wasSkipped = this.isSkipping;
+    this.isSkipping = false;
+    try {
+      if (!this.replays) this.drawEachView(drawAgain);
+    } finally {
+      this.abandonFrame();
+    }
+    this.isBehind = !this.stillness.endFrame() && wasSkipped && this.replays;
+  }
+
+  /** Leaves the frame as it is, and gives chance and the clock back. */
+  abandonFrame(): void {
+    this.tape?.remove();
+    [this.tape, this.view, this.isSkipping] = [undefined, undefined, false];
+  }
+
+  flush(): void {
+    // Every draw call has reached the quilt already.
+  }
+
+  show(paint: () => void): void {
+    this.gpu.paintCanvas(paint);
+  }
+
+  remove(): void {
+    const { gl } = this.gpu;
+    this.abandonFrame();
+    this.overrides.restore();
+    if (this.isOnQuilt) gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    gl.deleteTexture(this.canvasCopy ?? null);
+    this.quilt.remove();
+    this.gpu.remove();
+  }
+
+  /** Binds what stands for the canvas. */
+  private route(): void {
+    const { gl } = this.gpu;
+    gl.bindFramebuffer(gl.FRAMEBUFFER, this.replays ? this.quilt.framebuffer : null);
+    this.isOnQuilt = this.replays;
+    if (this.isOnQuilt) gl.clear(gl.DEPTH_BUFFER_BIT);
+  }
+
+  /** The sketch has done something whose result depends on the view. */
+  private distrustReplay(): void {
+    this.stillness.disturb();
+    if (this.settings.replay === "auto" && this.tape) this.replays = false;
+  }
+
+  private intercept(context: WebGL2RenderingContext): void {
+    const { gl, canvas } = this.gpu;
+    const { overrides, quilt } = this;
+    overrides.wrap(context, "bindFramebuffer", (bind) => (target, framebuffer) => {
+      const isCanvas = !framebuffer || framebuffer === quilt.framebuffer;
+      const standIn = this.replays ? quilt.framebuffer : null;
+      if (target !== gl.READ_FRAMEBUFFER) this.isOnQuilt = isCanvas && this.replays;
+      bind(target, isCanvas ? standIn : framebuffer);
+    });
+    overrides.wrap(context, "clear", (clear) => (mask) => {
+      if (!this.isOnQuilt) return clear(mask);
+      if (this.isSkipping) return undefined;
+      if (Number(mask) & gl.COLOR_BUFFER_BIT) quilt.version++;
+      return clear(mask);
+    });
+    for (const name of DRAW_CALLS) {
+      overrides.wrap(
+        context,
+        name,
+        (draw) =>
+          (...args) =>
+            this.draw(draw, args),
+      );
+    }
+    // `get`, `loadPixels` and `filter` read the canvas, and find the middle view there.
+    overrides.wrap(context, "readPixels", (read) => (...args) => {
+      if (!this.isOnQuilt) return read(...args);
+      this.revealMiddleView();
+      return this.gpu.paintCanvas(() => read(...args));
+    });
+    for (const name of ["texImage2D", "texSubImage2D"]) {
+      overrides.wrap(context, name, (upload) => (...args) => {
+        if (this.replays && args.includes(canvas)) this.revealMiddleView();
+        return upload(...args);
+      });
+    }
+  }
+
+  private revealMiddleView(): void {
+    this.distrustReplay();
+    this.show(() => paintView(this.quilt, this.slopes.length >> 1, this.scale));
+    this.isCanvasSpoiled = true;
+  }
+
+  private draw(draw: Method, args: unknown[]): void {
+    const { gl } = this.gpu;
+    const { uniforms, view, quilt } = this;
+    if (view !== undefined) {
+      uniforms.prepare(this.settings.focus);
+      uniforms.aim(this.slopes[view], UNSCALED);
+      draw(...args);
+      uniforms.restore();
+    } else if (!this.isOnQuilt) {
+      this.distrustReplay();
+      draw(...args);
+    } else if (!this.isSkipping) {
+      uniforms.prepare(this.settings.focus);
+      if (uniforms.readsPixelPosition) this.distrustReplay();
+      const [left, bottom, across, up] = gl.getParameter(gl.VIEWPORT) as Int32Array;
+      const { scale } = this;
+      quilt.tiles.forEach(({ x, y, width, height }, index) => {
+        gl.viewport(x, y, width, height);
+        uniforms.aim(this.slopes[index], scale);
+        draw(...args);
+      });
+      uniforms.restore();
+      gl.viewport(left, bottom, across, up);
+      quilt.version++;
+    }
+  }
+
+  /** The slow, sure way: each view is drawn on the real canvas, and copied. */
+  private drawEachView(drawAgain: () => void): void {
+    const hasFirstView = this.view === 0;
+    this.route();
+    for (let view = 0; view < this.slopes.length; view++) {
+      this.view = view;
+      this.tape?.rewind();
+      if (view > 0 || !hasFirstView) drawAgain();
+      this.copyCanvasTo([view]);
+    }
+    this.isCanvasSpoiled = true;
+  }
+
+  private copyCanvasTo(views: Iterable<number>): void {
+    const { gpu, quilt } = this;
+    const { gl, canvas } = gpu;
+    gpu.paintCanvas(() => {
+      const copy = (this.canvasCopy ??= gpu.createTexture());
+      gl.bindTexture(gl.TEXTURE_2D, copy);
+      gl.copyTexImage2D(gl.TEXTURE_2D, 0, gl.RGB, 0, 0, canvas.width, canvas.height, 0);
+      gl.bindFramebuffer(gl.FRAMEBUFFER, quilt.framebuffer);
+      for (const view of views) {
+        const { x, y, width, height } = quilt.tiles[view];
+        gl.viewport(x, y, width, height);
+        gpu.cover(CANVAS_TO_TILE, copy, { scale: this.scale });
+      }
+    });
+    quilt.version++;
+  }
+}
