@@ -1,5 +1,5 @@
 // Frames a second on the Portrait preset, beside a baseline that works as p5-holoplay does.
-// `pnpm bench holoplay P2D` runs one renderer only. Nothing here connects to a service.
+// `pnpm bench holoplay P2D` runs the rows with that word. Nothing here connects to a service.
 import { cpus } from "node:os";
 import { openStudio } from "@p5-atelier/tooling";
 
@@ -7,7 +7,7 @@ const SCENES = [
   ["P2D", "60 discs in 12 layers", "flatScene(5)"],
   ["P2D", "6,000 strokes in 6 layers", "fieldScene(1000)"],
   ["WEBGL", "a torus and 10 lit boxes", "solidScene(10)"],
-  ["WEBGL", "a 40×40 terrain, rebuilt each frame", "terrainScene(40)"],
+  ["WEBGL", "an unlit 40×40 terrain, rebuilt each frame", "terrainScene(40)"],
 ];
 const scripts = ["scenes", "measure"].map((name) => `/packages/holoplay/bench/${name}.js`);
 const chosen = process.argv.slice(2);
@@ -34,7 +34,7 @@ try {
   console.log("| Renderer | Scene | Baseline | Quilt alone | Direct output |");
   console.log("| --- | --- | --- | --- | --- |");
   for (const [kind, title, scene] of SCENES) {
-    if (chosen.length > 0 && !chosen.includes(kind)) continue;
+    if (chosen.length > 0 && !chosen.some((word) => `${kind} ${title}`.includes(word))) continue;
     const { quilt, direct } = await measure<Record<string, number>>(
       `measureOurs("${kind}", ${scene})`,
     );

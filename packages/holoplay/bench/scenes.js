@@ -58,12 +58,10 @@ function fieldScene(perLayer) {
   };
 }
 
-/** A lit landscape of `cells` by `cells`, rebuilt from noise in every frame. */
+/** An unlit landscape of `cells` by `cells`, rebuilt from noise in every frame. */
 function terrainScene(cells) {
   return (p, frame) => {
     p.background(16, 20, 48);
-    p.ambientLight(90);
-    p.directionalLight(255, 240, 220, 0.4, 0.5, -0.75);
     p.noStroke();
     p.rotateX(1);
     for (let row = 0; row < cells; row++) {

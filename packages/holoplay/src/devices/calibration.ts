@@ -18,8 +18,11 @@ export interface Calibration {
   subpixelCells: unknown[];
 }
 
+/** Any string, written so that editors still suggest the preset names beside it. */
+type JsonText = string & NonNullable<unknown>;
+
 /** A calibration file's text, bytes or parsed contents. */
-export type CalibrationSource = string | ArrayBuffer | ArrayBufferView | object;
+export type CalibrationSource = JsonText | ArrayBuffer | ArrayBufferView | object;
 
 const WHERE = "holoplay.parseCalibration";
 const REQUIRED = ["pitch", "slope", "center", "DPI", "screenW", "screenH"];

@@ -49,7 +49,7 @@ export function createQuiltGraphics(sketch: Host, session: Session): object {
   overrides.define(graphics, "save", { value: save });
   session.onRemove = () => {
     overrides.restore();
-    removeGraphics(graphics as { remove(): void });
+    removeGraphics(graphics);
   };
   return graphics;
 }
