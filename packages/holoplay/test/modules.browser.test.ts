@@ -45,7 +45,8 @@ it("imports p5 2 for itself, as a module", async () => {
     "@p5-atelier/core": "/packages/core/dist/index.js",
     "simplex-noise": "/packages/core/node_modules/simplex-noise/dist/esm/simplex-noise.js",
   };
-  const body = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
+  // p5 2 parses the last script on the page as the sketch, so that must not be the import map.
+  const body = `<script type="importmap">${JSON.stringify({ imports })}</script><script>;</script>`;
   const { page, problems } = await studio.open({ p5: false, scripts, body });
   const result = await page.evaluate(
     tryPackage('() => import("/packages/holoplay/dist/index.js")'),
