@@ -7,7 +7,7 @@ const options = new URLSearchParams(location.search).has("search")
   ? {}
   : { device: "portrait", views: 12, cone: 25 };
 
-const STEPS = 22;
+const STAIRS = 22;
 
 function setup() {
   createCanvas(420, 560, WEBGL);
@@ -24,11 +24,11 @@ function draw() {
   rotateX(-0.35);
   fill("#3b3355");
   cylinder(12, 470, 12, 1);
-  for (let step = 0; step < STEPS; step++) {
+  for (let stair = 0; stair < STAIRS; stair++) {
     push();
-    rotateY(step * 0.46);
-    translate(82, 205 - step * 19.5, 0);
-    fill(lerpColor(color("#1f7a8c"), color("#f2643f"), step / (STEPS - 1)));
+    rotateY(stair * 0.46);
+    translate(82, 205 - stair * 19.5, 0);
+    fill(lerpColor(color("#1f7a8c"), color("#f2643f"), stair / (STAIRS - 1)));
     box(140, 9, 44);
     pop();
   }
