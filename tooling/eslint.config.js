@@ -30,7 +30,8 @@ function importRule(name) {
 }
 
 export default typescript.config(
-  { ignores: ["**/dist/", "**/output/", "**/.turbo/"] },
+  // The site's content config imports a module that exists only inside Astro.
+  { ignores: ["**/dist/", "**/output/", "**/.turbo/", "**/.astro/", "site/src/content.config.ts"] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {

@@ -16,7 +16,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["packages/*/test/**/*.test.ts", "tooling/test/**/*.test.ts"],
+    include: ["packages/*/test/**/*.test.ts", "{site,tooling}/test/**/*.test.ts"],
     setupFiles: [join(workspaceRoot, "tooling/src/test-setup.ts")],
     // Software WebGL on a small, busy machine is slow. No test measures time.
     testTimeout: 120_000,

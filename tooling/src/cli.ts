@@ -3,8 +3,6 @@ import { join } from "node:path";
 import { runCommand } from "./process";
 import { listPackages, workspaceRoot } from "./workspace";
 
-const GALLERY_PORT = 5173;
-
 // Heavy tools are imported on demand, so that each command starts quickly.
 const commands: Record<string, (args: string[]) => void | Promise<void>> = {
   async build() {
@@ -37,14 +35,6 @@ const commands: Record<string, (args: string[]) => void | Promise<void>> = {
   /** Runs a TypeScript file, such as one of a package's `scripts/`. */
   run(args) {
     runCommand("tsx", args);
-  },
-
-  async gallery() {
-    const { startServer } = await import("./server");
-    const { origin } = await startServer(Number(process.env.PORT ?? GALLERY_PORT)).catch(() =>
-      startServer(0),
-    );
-    console.log(`\nThe gallery is at ${origin}/ (Ctrl+C stops it)`);
   },
 
   async screenshots([filter, waitMs]) {

@@ -1,3 +1,4 @@
+export { launchChromium } from "./chromium";
 export type { P5Version } from "./examples";
 export { runInFirefox } from "./firefox";
 export { installDebianPackages } from "./process";

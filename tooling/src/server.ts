@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
 import { listExamples } from "./examples";
-import { examplePage, exampleUrl, galleryPage } from "./pages";
+import { examplePage, exampleUrl } from "./pages";
 import { workspaceRoot } from "./workspace";
 
 const MOUNTS: Record<string, string> = {
@@ -24,7 +24,7 @@ const CONTENT_TYPES: Record<string, string> = {
   ".wasm": "application/wasm",
 };
 
-/** The gallery, the examples, both p5 versions and the packages' files, on loopback only. */
+/** The examples, both p5 versions and the packages' files, on loopback only. */
 export interface Server {
   origin: string;
   /** Extra responses by URL path. */
@@ -34,7 +34,6 @@ export interface Server {
 
 async function contentAt(url: URL): Promise<string | Uint8Array | undefined> {
   const path = decodeURIComponent(url.pathname);
-  if (path === "/") return galleryPage(listExamples());
   const example = path.endsWith(".html") && listExamples().find((it) => exampleUrl(it) === path);
   if (example) return examplePage(example, Number(url.searchParams.get("p5")));
   for (const [prefix, directory] of Object.entries(MOUNTS)) {

@@ -20,13 +20,7 @@ describe("examples", () => {
   }
 });
 
-describe("gallery", () => {
-  it("links to every example", async () => {
-    const { page } = await studio.visit("/");
-    const titles = await page.locator("nav b a").allTextContents();
-    expect(titles).toEqual(examples.map(({ title }) => title));
-  });
-
+describe("server", () => {
   it("answers 404 for a file that it does not serve", async () => {
     const response = await fetch(`${studio.server.origin}/package.json`);
     expect(response.status).toBe(404);

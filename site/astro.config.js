@@ -1,0 +1,47 @@
+// Run through `pnpm site`, which first gathers the workspace into output/ and src/content/.
+import { readFileSync } from "node:fs";
+import starlight from "@astrojs/starlight";
+import { defineConfig, passthroughImageService } from "astro/config";
+import { LOCALES } from "./src/locales";
+
+const { sidebar } = JSON.parse(readFileSync("output/catalog.json", "utf8"));
+
+/** Lets the keyboard scroll a table that is wider than the page. */
+function focusableTables() {
+  const visit = (node) => {
+    if (node.tagName === "table") node.properties.tabIndex = 0;
+    else node.children?.forEach(visit);
+  };
+  return visit;
+}
+
+export default defineConfig({
+  publicDir: "output/public",
+  trailingSlash: "always",
+  image: { service: passthroughImageService() },
+  markdown: { smartypants: false, rehypePlugins: [focusableTables] },
+  integrations: [
+    starlight({
+      title: "p5-atelier",
+      description: "Small, typed add-ons for p5.js: brushes, palettes, zines, cameras and more.",
+      logo: { src: "./src/logo.svg" },
+      defaultLocale: "root",
+      locales: LOCALES,
+      sidebar,
+      disable404Route: true,
+      customCss: ["./src/styles/theme.css", "./src/styles/docs.css"],
+      components: {
+        Footer: "./src/components/Footer.astro",
+        Hero: "./src/components/Hero.astro",
+        SocialIcons: "./src/components/Menu.astro",
+      },
+      expressiveCode: {
+        styleOverrides: {
+          borderColor: "var(--sl-color-hairline-light)",
+          borderRadius: "0.4rem",
+          frames: { frameBoxShadowCssValue: "none" },
+        },
+      },
+    }),
+  ],
+});

@@ -1,0 +1,4 @@
+import { buildSite } from "../generate/site";
+
+console.log("Building the site…");
+await buildSite();
