@@ -22,20 +22,28 @@ function moduleEntries(manifest: Manifest): Record<string, string> {
 /** Builds the package in the working directory: ESM, CJS, types and script bundles. */
 export async function buildPackage(): Promise<void> {
   const manifest = readManifest(".");
+  const entries = moduleEntries(manifest);
+  const onlyReExports = manifest.atelier?.onlyReExports ?? false;
   await build({
     config: false,
-    entry: moduleEntries(manifest),
+    entry: entries,
     format: ["esm", "cjs"],
     platform: "neutral",
     target: "es2022",
     // Entries of one package share their classes and state, in CJS too.
     splitting: true,
-    dts: true,
     clean: true,
+    // The meta-package imports its own subpaths.
+    external: [manifest.name],
+    dts: !onlyReExports,
     // tsup has its own copy of esbuild, whose types are the same but not identical.
     esbuildPlugins: [inlineWorker] as Options["esbuildPlugins"],
     tsconfig,
   });
+  // Such entries are their own declarations, and bundling those would lose the namespaces' members.
+  for (const [name, entry] of Object.entries(onlyReExports ? entries : {})) {
+    for (const extension of ["d.ts", "d.cts"]) copyFileSync(entry, `dist/${name}.${extension}`);
+  }
   for (const [file, entry] of Object.entries(manifest.atelier?.bundles ?? {})) {
     await bundle({
       entryPoints: [entry],

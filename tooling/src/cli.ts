@@ -32,6 +32,15 @@ const commands: Record<string, (args: string[]) => void | Promise<void>> = {
     for (const entry of entries) runCommand("tsx", [entry, ...args]);
   },
 
+  async assemble() {
+    await (await import("./assemble")).assemble();
+  },
+
+  async installs([source]) {
+    const { checkGitInstall, checkTarballs } = await import("./installs");
+    await (source === "git" ? checkGitInstall() : checkTarballs());
+  },
+
   /** Runs a TypeScript file, such as one of a package's `scripts/`. */
   run(args) {
     runCommand("tsx", args);

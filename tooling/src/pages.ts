@@ -26,7 +26,8 @@ export function p5Url(version: P5Version, minified = false): string {
 /** A bare page that loads `scripts` in order. */
 export function sketchPage(title: string, scripts: string[], body = ""): string {
   const tags = scripts.map((url) => `<script defer src="${escapeHtml(url)}"></script>`);
-  const style = "<style>body { margin: 0 } canvas { display: block }</style>";
+  const style =
+    "<style>body { margin: 0; font: 15px system-ui, sans-serif } canvas { display: block }</style>";
   return documentHtml(title, [style, ...tags].join("\n"), body);
 }
 

@@ -13,8 +13,12 @@ export interface Manifest {
   jsdelivr?: string;
   /** Sizes are minified bytes, or gzipped bytes with `gzip`. Limits are in kB. */
   "size-limit"?: { path: string; limit: string; gzip?: boolean }[];
-  /** `bundles` maps a script bundle's file name in `dist/` to its entry. */
-  atelier?: { bundles?: Record<string, string> };
+  atelier?: {
+    /** Maps a script bundle's file name in `dist/` to its entry. */
+    bundles?: Record<string, string>;
+    /** Set if the module entries do nothing but re-export other packages. */
+    onlyReExports?: boolean;
+  };
 }
 
 /** A folder under `packages/`. */

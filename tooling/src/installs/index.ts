@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { listPackages, workspaceRoot } from "../workspace";
+import { APP_TOOLS, checkApp, checkNode, inScratchFolder, install, run } from "./app";
+import { checkScripts } from "./scripts";
+
+/** Packs the built packages, and uses them from outside the checkout. */
+export function checkTarballs(): Promise<void> {
+  return inScratchFolder(async (folder, studio) => {
+    run(
+      workspaceRoot,
+      "npx",
+      "-y",
+      "pnpm@10",
+      "--filter",
+      "./packages/*",
+      "pack",
+      "--out",
+      join(folder, "%s.tgz"),
+    );
+    const tarballOf = (name: string): string =>
+      join(folder, `${name.replace("@", "").replace("/", "-")}.tgz`);
+
+    const single = install(
+      join(folder, "single"),
+      ["@p5-atelier/core", "@p5-atelier/palette"].map(tarballOf),
+    );
+    const { packages } = JSON.parse(readFileSync(join(single, "package-lock.json"), "utf8")) as {
+      packages: object;
+    };
+    const installed = Object.keys(packages)
+      .filter(Boolean)
+      .map((path) => path.replace("node_modules/", ""));
+    assert.deepEqual(installed, [
+      "@p5-atelier/core",
+      "@p5-atelier/palette",
+      "culori",
+      "fflate",
+      "simplex-noise",
+    ]);
+    console.log("✓ one package brings only core and its own libraries");
+
+    const tarballs = listPackages().map(({ manifest }) => tarballOf(manifest.name));
+    const app = install(join(folder, "app"), [...tarballs, ...APP_TOOLS]);
+    checkNode(app);
+    await checkApp(app, studio, ["instance", "global"]);
+    await checkScripts(app, studio);
+  });
+}
+
+/** Installs the last commit from its git URL, which builds the whole workspace. */
+export function checkGitInstall(): Promise<void> {
+  return inScratchFolder(async (folder, studio) => {
+    const app = install(join(folder, "app"), [
+      `git+${pathToFileURL(workspaceRoot).href}`,
+      ...APP_TOOLS,
+    ]);
+    checkNode(app);
+    await checkApp(app, studio, ["instance"]);
+  });
+}

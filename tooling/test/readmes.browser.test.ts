@@ -1,0 +1,125 @@
+// Every code block of every README is run, or checked against the files and scripts it names.
+import { execFileSync } from "node:child_process";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join, relative } from "node:path";
+import { build } from "esbuild";
+import { describe, expect, it } from "vitest";
+import { useStudio } from "../src/testing";
+import { listPackages, workspaceRoot } from "../src/workspace";
+import { FILES, GIVEN, NO_SERVICES } from "./readme-context";
+
+const studio = useStudio();
+const packages = listPackages();
+const rootScripts = JSON.parse(readFileSync(join(workspaceRoot, "package.json"), "utf8")).scripts;
+const bundleNames = packages.flatMap(({ manifest }) => Object.keys(manifest.atelier.bundles));
+
+const blocks = [{ directory: workspaceRoot }, ...packages].flatMap(({ directory, folder }) => {
+  const file = join(directory, "README.md");
+  const text = readFileSync(file, "utf8");
+  return [...text.matchAll(/^```(\w*)\n(.*?)^```/gms)].map(({ 1: language, 2: code, index }) => {
+    const name = `${relative(workspaceRoot, file)}:${text.slice(0, index).split("\n").length}`;
+    return { name, directory, folder, language, code };
+  });
+});
+
+function runInNode({ code, directory, folder }) {
+  const scratch = mkdtempSync(join(tmpdir(), "readme-"));
+  mkdirSync(join(scratch, "node_modules/@p5-atelier"), { recursive: true });
+  symlinkSync(directory, join(scratch, "node_modules/@p5-atelier", folder), "junction");
+  for (const [name, contents] of Object.entries(FILES))
+    writeFileSync(join(scratch, name), contents);
+  writeFileSync(join(scratch, "block.mjs"), code);
+  try {
+    execFileSync(process.execPath, ["block.mjs"], { cwd: scratch, stdio: "pipe" });
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+/** A whole sketch runs as it is. A fragment runs in a setup, after what it takes as given. */
+async function runInBrowser({ code, directory, folder }) {
+  const imports = code.match(/^import .*$/gm) ?? [];
+  const body = code.replace(/^import .*$/gm, "");
+  const given = Object.entries(GIVEN).find(([words]) => code.includes(words))?.[1] ?? "";
+  const isWhole = /^(async )?function setup|new p5\(|holoplay\.\w+\(\{\n/m.test(body);
+  let sketch = isWhole
+    ? `${given}\n${body}\nwindow.isFinished = true;`
+    : `window.setup = async () => {
+        createCanvas(600, 400, WEBGL);
+        ${given}
+        { ${body}\n if (typeof draw === "function") draw(); }
+        window.isFinished = true;
+      };`;
+  if (imports.length > 0) {
+    const contents = [...imports.filter((line) => !line.includes('"p5"')), sketch].join("\n");
+    const options = {
+      bundle: true,
+      write: false,
+      external: ["p5"],
+      tsconfigRaw: "{}",
+      logLevel: "silent",
+    };
+    sketch = (await build({ ...options, stdin: { contents, resolveDir: directory } }))
+      .outputFiles[0].text;
+  }
+  for (const [name, contents] of Object.entries(FILES))
+    studio.server.files.set(`/${name}`, contents);
+  const { page, problems, blocked } = await studio.open({
+    minified: true,
+    bundles: imports.length > 0 ? [] : [folder],
+    sketch,
+    body: `<script>${NO_SERVICES}</script>`,
+  });
+  await expect
+    .poll(async () => problems.length > 0 || page.evaluate("window.isFinished"), {
+      timeout: 60_000,
+    })
+    .toBe(true);
+  // p5 starts a few frames after the page has loaded, and a few more let `draw` fail too.
+  await page.evaluate(async () => {
+    for (let frame = 0; frame < 6; frame++) await new Promise(requestAnimationFrame);
+  });
+  if (isWhole) expect(await page.locator("canvas").count()).toBeGreaterThan(0);
+  expect([problems, blocked]).toEqual([[], []]);
+}
+
+const RUNNERS = {
+  js: (block) => (block.code.includes('"node:') ? runInNode(block) : runInBrowser(block)),
+  html({ code }) {
+    for (const [, source] of code.matchAll(/src="(.*?)"/g)) {
+      expect([...bundleNames, "p5.js", "p5.min.js", "sketch.js"]).toContain(basename(source));
+      if (source.startsWith("packages/"))
+        expect(existsSync(join(workspaceRoot, source))).toBe(true);
+    }
+  },
+  // Running these is what CI and `check:git-install` do.
+  sh({ code }) {
+    for (const line of code.trim().split("\n")) {
+      const script = /^npx -y pnpm@10 (\S+)/.exec(line)?.[1];
+      if (script) expect(rootScripts).toHaveProperty([script]);
+      else expect(line).toMatch(/^npm install .*git\+file:/);
+    }
+  },
+  /** A bookmarklet, pointed at the test's own server. */
+  async text({ code }) {
+    const { page, problems } = await studio.open({ p5: false });
+    const loaded = page.waitForResponse((response) => response.url().endsWith(".min.js"));
+    await page.evaluate(
+      code.replace("javascript:", "").replace(/http:\/\/[^/]+/, studio.server.origin),
+    );
+    expect([(await loaded).status(), problems]).toEqual([200, []]);
+  },
+};
+
+describe("README code", () => {
+  it.each(blocks)("works at $name", (block) => RUNNERS[block.language](block));
+});
