@@ -41,7 +41,11 @@ async function photograph(studio: Studio, example: Example): Promise<Buffer> {
     }
   }, SETTLE);
   for (const problem of problems) console.warn(`${example.id}: ${problem}`);
-  return waitForPicture(page);
+  const picture = await waitForPicture(page);
+  // Beside an upright canvas there is only blank page.
+  const canvases = await page.locator("canvas:visible").all();
+  const box = canvases.length === 1 ? await canvases[0].boundingBox() : null;
+  return box && box.height > box.width ? page.screenshot({ clip: box }) : picture;
 }
 
 async function shrink(picture: Buffer): Promise<Buffer> {
