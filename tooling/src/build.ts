@@ -1,4 +1,11 @@
-import { copyFileSync, existsSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { build as bundle } from "esbuild";
 import { build, type Options } from "tsup";
@@ -19,11 +26,28 @@ function moduleEntries(manifest: Manifest): Record<string, string> {
   return entries;
 }
 
+/** Writes `.d.ts` files, and `.d.cts` copies of them, which takes half the time of making both. */
+async function buildTypes(manifest: Manifest, entries: Record<string, string>): Promise<void> {
+  if (manifest.atelier?.onlyReExports) {
+    // Such entries are their own declarations, and bundling would lose the namespaces' members.
+    for (const [name, entry] of Object.entries(entries)) copyFileSync(entry, `dist/${name}.d.ts`);
+  } else {
+    await build({ config: false, entry: entries, format: "esm", dts: { only: true }, tsconfig });
+  }
+  for (const file of readdirSync("dist").filter((name) => name.endsWith(".d.ts"))) {
+    const types = readFileSync(`dist/${file}`, "utf8").replace(
+      /(['"]\.\/[\w-]+)\.js(?=['"])/g,
+      "$1.cjs",
+    );
+    writeFileSync(`dist/${file.replace(/ts$/, "cts")}`, types);
+  }
+}
+
 /** Builds the package in the working directory: ESM, CJS, types and script bundles. */
 export async function buildPackage(): Promise<void> {
   const manifest = readManifest(".");
   const entries = moduleEntries(manifest);
-  const onlyReExports = manifest.atelier?.onlyReExports ?? false;
+  rmSync("dist", { recursive: true, force: true });
   await build({
     config: false,
     entry: entries,
@@ -32,18 +56,13 @@ export async function buildPackage(): Promise<void> {
     target: "es2022",
     // Entries of one package share their classes and state, in CJS too.
     splitting: true,
-    clean: true,
     // The meta-package imports its own subpaths.
     external: [manifest.name],
-    dts: !onlyReExports,
     // tsup has its own copy of esbuild, whose types are the same but not identical.
     esbuildPlugins: [inlineWorker] as Options["esbuildPlugins"],
     tsconfig,
   });
-  // Such entries are their own declarations, and bundling those would lose the namespaces' members.
-  for (const [name, entry] of Object.entries(onlyReExports ? entries : {})) {
-    for (const extension of ["d.ts", "d.cts"]) copyFileSync(entry, `dist/${name}.${extension}`);
-  }
+  await buildTypes(manifest, entries);
   for (const [file, entry] of Object.entries(manifest.atelier?.bundles ?? {})) {
     await bundle({
       entryPoints: [entry],

@@ -16,6 +16,18 @@ const SOFTWARE_RENDERING = [
   "--disable-accelerated-2d-canvas",
 ];
 
+/**
+ * Each new window would start renderers for an address bar that no one sees. This list replaces
+ * Playwright's, so it repeats the entries that keep the browser off the network.
+ */
+const DISABLED_FEATURES = [
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI",
+  "AimEnabled,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints",
+  "PaintHolding,PreconnectToSearch,ThirdPartyStoragePartitioning,HttpsFirstBalancedModeAutoEnable",
+  "AvoidUnnecessaryBeforeUnloadCheckSync,AvoidCorsURLLoaderRestartOnRedirect",
+  "DestroyProfileOnBrowserClose,SuppressFullscreenFromUnfocusedView",
+].join();
+
 function findChromium(): string | undefined {
   const onPath = (process.env.PATH ?? "")
     .split(delimiter)
@@ -45,6 +57,11 @@ export function ensureChromium(): string {
 export function launchChromium(extraFlags: string[] = []): Promise<Browser> {
   return chromium.launch({
     executablePath: ensureChromium(),
-    args: [...SOFTWARE_RENDERING, "--disable-quic", ...extraFlags],
+    args: [
+      ...SOFTWARE_RENDERING,
+      "--disable-quic",
+      `--disable-features=${DISABLED_FEATURES}`,
+      ...extraFlags,
+    ],
   });
 }

@@ -114,7 +114,7 @@ const RUNNERS = {
     const { page, problems } = await studio.open({ p5: false });
     const loaded = page.waitForResponse((response) => response.url().endsWith(".min.js"));
     await page.evaluate(
-      code.replace("javascript:", "").replace(/http:\/\/[^/]+/, studio.server.origin),
+      code.replace("javascript:", "").replace(/http:.*?\/files/, studio.server.origin),
     );
     expect([(await loaded).status(), problems]).toEqual([200, []]);
   },

@@ -1,4 +1,5 @@
 export { DEGREES, RADIANS, fromRadians, toDegrees, toRadians, type AngleMode } from "./angles";
+export { download } from "./download";
 export {
   describeValue,
   didYouMean,

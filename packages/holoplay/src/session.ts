@@ -1,4 +1,4 @@
-import { addHooks, fail, requireName } from "@p5-atelier/core";
+import { addHooks, download, fail, requireName } from "@p5-atelier/core";
 import type { Hologram, HologramStats } from "./api";
 import { parseCalibration } from "./devices/calibration";
 import type { Device } from "./devices/device";
@@ -7,7 +7,6 @@ import { PREVIEW_MODES, type PreviewMode } from "./gpu/previews";
 import { quiltFileName, type QuiltLayout } from "./optics/quilt";
 import type { Settings } from "./options";
 import { DisplayWindow } from "./outputs/display-window";
-import { download } from "./outputs/download";
 import { Encoder } from "./outputs/encoder";
 import type { Encoding } from "./outputs/image-files";
 import { Previewer } from "./outputs/previewer";
@@ -160,7 +159,7 @@ export class Session<Kind extends Scene = Scene> implements Hologram {
 
   async saveQuilt(name?: string): Promise<File> {
     const file = await this.quiltFile(name);
-    download(file);
+    download(file, file.name);
     return file;
   }
 

@@ -1,4 +1,4 @@
-import { fail } from "@p5-atelier/core";
+import { download, fail } from "@p5-atelier/core";
 
 interface NodeProcess {
   getBuiltinModule?(name: "fs"): { writeFileSync(path: string, bytes: Uint8Array): void };
@@ -13,11 +13,6 @@ export function saveFile(where: string, filename: string, bytes: Uint8Array<Arra
     files.writeFileSync(filename, bytes);
     return;
   }
-  const link = document.createElement("a");
   // Given a text type, browsers add ".txt" to the name.
-  link.href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
-  link.download = filename;
-  link.click();
-  // Safari reads the blob only once the user has agreed to the download.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  download(new Blob([bytes], { type: "application/octet-stream" }), filename);
 }

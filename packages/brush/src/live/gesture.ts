@@ -104,7 +104,8 @@ export class Gesture {
   private extend([x, y, pressure]: readonly number[]): void {
     const { path, distances } = this;
     const point = rounded([x, y]);
-    const step = path.length > 0 ? lengthOf(point[0] - path.at(-3)!, point[1] - path.at(-2)!) : 0;
+    const [lastX, lastY] = path.length > 0 ? path.slice(-3) : point;
+    const step = lengthOf(point[0] - lastX, point[1] - lastY);
     const distance = (distances.at(-1) ?? 0) + step;
     distances.push(distance);
     path.push(...rounded([...point, pressure * this.taperAt(distance)]));

@@ -1,8 +1,8 @@
-import { requireName, requireNumber } from "@p5-atelier/core";
+import { download, requireName, requireNumber } from "@p5-atelier/core";
 import simplify from "simplify-js";
 import { transformPoints } from "../geometry/affine";
 import { lengthOf } from "../geometry/numbers";
-import { download } from "../print/download";
+import { withExtension } from "../print/file-name";
 import { layOut, readLength, type Length, type PageOptions } from "../print/page";
 import { scoreOf, type Drawing } from "../record/drawing";
 import type { Line } from "./cut";
@@ -114,6 +114,6 @@ export function saveSVG(
   options: PlotOptions = {},
 ): PlotResult {
   const result = toSVG(drawing, options);
-  download(new Blob([result.svg], { type: "image/svg+xml" }), fileName, ".svg");
+  download(new Blob([result.svg], { type: "image/svg+xml" }), withExtension(fileName, ".svg"));
   return result;
 }

@@ -1,9 +1,9 @@
-import { requireNumber } from "@p5-atelier/core";
+import { download, requireNumber } from "@p5-atelier/core";
 import { scoreOf, type Drawing } from "../record/drawing";
 import { smudgeSources } from "../replay/part";
 import { hasAlpha, type PrintJob, type Rows } from "./band";
 import { Crew, threads } from "./crew";
-import { download } from "./download";
+import { withExtension } from "./file-name";
 import { layOut, type PageOptions } from "./page";
 import { PngWriter, type EncodedBand } from "./png";
 
@@ -122,5 +122,5 @@ export async function savePNG(
   fileName: string = "drawing.png",
   options: PrintOptions = {},
 ): Promise<void> {
-  download(await toPNG(drawing, options), fileName, ".png");
+  download(await toPNG(drawing, options), withExtension(fileName, ".png"));
 }

@@ -57,7 +57,7 @@ export function contoursOfPath(where: string, data: string, zoom: number): Conto
     .unshort()
     .iterate(([command, ...values], _index, x, y) => {
       requireSane(values);
-      let contour = contours.at(-1)!;
+      let contour = contours[contours.length - 1];
       if (command === "M") return void contours.push({ points: values, closed: false });
       if (command === "Z" || command === "z") return void (contour.closed = true);
       // After "Z", drawing goes on from where the closed contour began.

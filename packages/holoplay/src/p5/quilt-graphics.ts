@@ -1,6 +1,5 @@
-import { removeGraphics, rendererOf } from "@p5-atelier/core";
+import { download, removeGraphics, rendererOf } from "@p5-atelier/core";
 import type { QuiltBuffer } from "../gpu/quilt-buffer";
-import { download } from "../outputs/download";
 import { toImageData } from "../outputs/image-files";
 import { Overrides } from "../override";
 import type { Session } from "../session";
@@ -44,7 +43,7 @@ export function createQuiltGraphics(sketch: Host, session: Session): object {
   const save = async (name?: string): Promise<void> => {
     const file = await session.quiltFile();
     const chosen = name?.replace(/(\.(png|jpe?g))?$/i, ".png");
-    download(chosen ? new File([file], chosen, { type: file.type }) : file);
+    download(file, chosen || file.name);
   };
   overrides.define(graphics, "save", { value: save });
   session.onRemove = () => {

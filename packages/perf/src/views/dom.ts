@@ -1,3 +1,5 @@
+import { download } from "@p5-atelier/core";
+
 /** Makes an element. Text is only ever set as text. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -39,10 +41,6 @@ export function clearSharp(
 }
 
 /** Offers data to the user as a JSON file. */
-export function download(name: string, data: unknown): void {
-  const link = element("a");
-  link.href = URL.createObjectURL(new Blob([JSON.stringify(data)], { type: "application/json" }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
+export function downloadJson(name: string, data: unknown): void {
+  download(new Blob([JSON.stringify(data)], { type: "application/json" }), name);
 }

@@ -4,7 +4,7 @@ import type { Perf } from "../profiler/perf";
 import type { Recorder } from "../profiler/recorder";
 import type { Report } from "../profiler/report";
 import { drawBars } from "./bars";
-import { clearSharp, download, element, mount, setText } from "./dom";
+import { clearSharp, downloadJson, element, mount, setText } from "./dom";
 import { formatCount } from "./format";
 import { makeMovable } from "./movable";
 import { functionRows, scopeRows, systemRows, timeRows } from "./overlay-rows";
@@ -66,8 +66,8 @@ export class Overlay {
         "Forget what has been measured",
         andUpdate(() => perf.reset()),
       ),
-      button("JSON", "Save the report", () => download("perf-report.json", perf)),
-      button("Trace", "Save a Chrome trace", () => download("perf-trace.json", perf.toTrace())),
+      button("JSON", "Save the report", () => downloadJson("perf-report.json", perf)),
+      button("Trace", "Save a Chrome trace", () => downloadJson("perf-trace.json", perf.toTrace())),
     );
     const tables = [this.times, this.system, this.scopes, this.functions];
     this.body = element("div", "body", this.graph, ...tables.map((table) => table.element), footer);
