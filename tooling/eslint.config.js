@@ -47,7 +47,7 @@ export default typescript.config(
   ...readdirSync(`${root}/packages`).map(importRule),
   {
     // Tests pass wrong types on purpose, and AssemblyScript has a type system of its own.
-    files: ["**/test/**/*.ts", "**/assembly/**/*.ts", "tooling/fixtures/**/*.ts"],
+    files: ["**/test/**/*.ts", "**/assembly/**/*.ts", "**/fixtures/**/*.ts"],
     extends: [typescript.configs.disableTypeChecked],
     rules: { "@typescript-eslint/explicit-function-return-type": "off" },
   },

@@ -1,7 +1,17 @@
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 import { inlineWorkerForVite } from "./src/inline-worker";
 import { workspaceRoot } from "./src/workspace";
+
+/** Vitest starts large files first. These are small and slow, and would be left to run alone. */
+class SlowestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isSlow = ({ moduleId }: TestSpecification): number =>
+      Number(/(examples|readmes|site)\.browser/.test(moduleId));
+    return (await super.sort(files)).sort((first, second) => isSlow(second) - isSlow(first));
+  }
+}
 
 export default defineConfig({
   root: workspaceRoot,
@@ -22,5 +32,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    sequence: { sequencer: SlowestFirst },
   },
 });

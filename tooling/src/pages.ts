@@ -1,6 +1,7 @@
 import type { Example, P5Version } from "./examples";
 
-function escapeHtml(text: string): string {
+/** Makes text safe as an element's content or a quoted attribute. */
+export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 

@@ -19,13 +19,17 @@ function countColors(png: Buffer): number {
 }
 
 /** Waits until the page shows a picture, and returns it as a PNG. Throws if it stays blank. */
-export async function waitForPicture(page: Page): Promise<Buffer> {
+export async function waitForPicture(
+  page: Page,
+  onBlank?: () => Promise<unknown>,
+): Promise<Buffer> {
   const deadline = Date.now() + PATIENCE_MS;
   await page.waitForSelector("canvas", { state: "attached", timeout: PATIENCE_MS });
   do {
     await page.waitForTimeout(250);
     const png = await page.screenshot({ timeout: PATIENCE_MS });
     if (countColors(png) >= FEWEST_COLORS) return png;
+    await onBlank?.();
   } while (Date.now() < deadline);
   throw new Error(`${page.url()} stayed blank.`);
 }

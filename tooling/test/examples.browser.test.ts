@@ -7,12 +7,22 @@ import { useStudio } from "../src/testing";
 const studio = useStudio();
 const examples = listExamples();
 
-/** At full speed an animation starves the screenshot, so each frame waits longer than the last. */
-function slowDown() {
+/** In software WebGL a free-running animation starves the screenshot, so frames are rationed. */
+function rationFrames() {
   const request = requestAnimationFrame;
-  let frames = 0;
+  const held = [];
+  let [framesLeft, lastTime] = [2, 0];
   window.requestAnimationFrame = (callback) =>
-    setTimeout(() => request(callback), Math.min(1000, 30 * frames++));
+    request((time) => {
+      if (time !== lastTime) framesLeft--;
+      lastTime = time;
+      if (framesLeft < 0) held.push(callback);
+      else callback(time);
+    });
+  window.allowMoreFrames = () => {
+    framesLeft = 6;
+    held.splice(0).forEach((callback) => requestAnimationFrame(callback));
+  };
 }
 
 describe("examples", () => {
@@ -20,8 +30,9 @@ describe("examples", () => {
     for (const version of example.p5Versions.length > 0 ? example.p5Versions : [undefined]) {
       it(`${example.id} draws ${version ? `on p5 ${version}` : "without p5"}`, async () => {
         const { page, problems } = await studio.visit(exampleUrl(example, version));
-        await page.evaluate(slowDown);
-        const picture = await waitForPicture(page).catch((error) => error);
+        await page.evaluate(rationFrames);
+        const onBlank = () => page.evaluate("allowMoreFrames()");
+        const picture = await waitForPicture(page, onBlank).catch((error) => error);
         expect(problems).toEqual([]);
         expect(picture).toBeInstanceOf(Buffer);
       });

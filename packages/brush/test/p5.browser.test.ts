@@ -330,6 +330,20 @@ describe.each([2, 1])("on p5 %i", (version) => {
   });
 });
 
+describe("preload on p5 1", () => {
+  it("holds setup back until an image tip has loaded", async () => {
+    const { page, problems } = await open(1, {
+      minified: true,
+      sketch: `
+        const image = { src: "/packages/brush/test/fixtures/drawing-1.png" };
+        function preload() { brush.add("photo", { type: "image", image }); }
+        function setup() { window.names = brush.box(); }`,
+    });
+    expect(await (await page.waitForFunction("window.names")).jsonValue()).toContain("photo");
+    expect(problems).toEqual([]);
+  });
+});
+
 describe("surfaces", () => {
   it("give the same picture in 2D, through the shader and through a readback", async () => {
     const { page } = await open(2, { minified: true });

@@ -1,6 +1,7 @@
 // A sketch as one HTML document. A sandboxed frame is outside the service worker's reach, so the
 // editor fetches everything and writes it in. The same makes a download work from a disk.
 import type { P5Version } from "@p5-atelier/tooling/examples";
+import { escapeHtml } from "@p5-atelier/tooling/pages";
 import { FRAME_SCRIPT_URL, p5Scripts, type Sketch } from "../catalog";
 import { SETUP_ID, type FrameSetup } from "../frame/messages";
 
@@ -15,10 +16,6 @@ async function load(url: string): Promise<Response> {
   const response = await fetch(url).catch(() => undefined);
   if (!response?.ok) throw new Error(`Could not load ${url}.`);
   return response;
-}
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** The escape means the same in JavaScript and JSON, and hides what would end the element. */

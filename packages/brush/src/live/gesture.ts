@@ -97,7 +97,7 @@ export class Gesture {
       overlay.paint(whole);
     });
     stage.target.use(stage.where, (easel) => {
-      for (const recorder of recordersOn(stage.studio, easel)) recorder.add([whole], easel);
+      for (const recorder of recordersOn(easel)) recorder.add([whole], easel);
     });
   }
 

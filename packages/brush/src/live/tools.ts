@@ -31,7 +31,7 @@ function paperColor(stage: Stage, paper: RubOptions["paper"]): Rgba {
   if (paper !== undefined) return paper === null ? [0, 0, 0, 0] : readColor(stage.where, [paper]);
   let background: Rgba | undefined;
   stage.target.use(stage.where, (easel) => {
-    background = recordersOn(stage.studio, easel).at(-1)?.history.sheet.background;
+    background = recordersOn(easel).at(-1)?.history.sheet.background;
   });
   return background ?? cornerColor(stage);
 }
@@ -69,7 +69,7 @@ function rubAlong(
     fail(where, "this would take minutes. Use a shorter path or a smaller size.");
   }
   target.use(where, (easel, view) => {
-    for (const recorder of recordersOn(stage.studio, easel)) recorder.add([rub], easel);
+    for (const recorder of recordersOn(easel)) recorder.add([rub], easel);
     paintEntry(easel, rub, view);
   });
 }

@@ -6,6 +6,7 @@ import {
   framebufferOwner,
   globalP5,
   globalSketch,
+  holdPreload,
   registerAddon,
   rendererOf,
   sketchOf,
@@ -79,5 +80,10 @@ export function add(
   name: string,
   parameters: BrushParameters<TipGraphics>,
 ): Promise<void> | undefined {
-  return addBrush(name, parameters as BrushParameters);
+  const loading = addBrush(name, parameters as BrushParameters);
+  const { host } = studio();
+  // No hook comes before 1.11's `preload`, so a global sketch is not the current one yet.
+  const sketch = host instanceof P5Host ? host.sketch : globalSketch();
+  if (loading && sketch) holdPreload(sketch, loading);
+  return loading;
 }

@@ -4,7 +4,6 @@ import {
   colorToRgba,
   densityOf,
   framebufferOwner,
-  holdPreload,
   planeTransformOf,
   removeGraphics,
   rendererOf,
@@ -44,6 +43,7 @@ export class P5Host implements Host {
   private readonly queue: PaintQueue = new PaintQueue();
   private readonly boards: Boards = new Boards(this.queue.flush);
   readonly flush: () => void = this.queue.flush;
+  readonly loadTip: Host["loadTip"] = loadTip;
 
   constructor(readonly sketch: Sketch) {}
 
@@ -105,13 +105,6 @@ export class P5Host implements Host {
     } finally {
       removeGraphics(graphics);
     }
-  }
-
-  loadTip(source: string): Promise<Tip> {
-    const tip = loadTip(source);
-    // The hold ends a moment after the brush has been put away.
-    holdPreload(this.sketch, tip.then());
-    return tip;
   }
 
   dispose(): void {

@@ -1,7 +1,6 @@
 import { fail, type Rgba } from "@p5-atelier/core";
 import type { View } from "../coverage/mask";
 import type { Stage } from "../drawing/stage";
-import type { Studio } from "../drawing/studio";
 import { pixelsOf, type Entry, type Step } from "../replay/entries";
 import { copyOf } from "../replay/paint";
 import { renderPart } from "../replay/part";
@@ -9,7 +8,8 @@ import { Easel } from "../surface/easel";
 import type { PixelSurface } from "../surface/pixels";
 import type { History } from "./drawing";
 
-const recorders = new WeakMap<Studio, Set<Recorder>>();
+/** By easel, so that a recording that was never stopped goes when its canvas does. */
+const recorders = new WeakMap<Easel, Set<Recorder>>();
 
 /** The colour of the current canvas's top-left pixel. */
 export function cornerColor({ where, target }: Stage): Rgba {
@@ -23,13 +23,13 @@ export function cornerColor({ where, target }: Stage): Rgba {
 }
 
 /** The recordings that are running on an easel, oldest first. */
-export function recordersOn(studio: Studio, easel: Easel): Recorder[] {
-  return [...(recorders.get(studio) ?? [])].filter((recorder) => recorder.easel === easel);
+export function recordersOn(easel: Easel): Recorder[] {
+  return [...(recorders.get(easel) ?? [])];
 }
 
 /** Ties a drawing to the canvas that it is being made on. */
 export class Recorder {
-  easel!: Easel;
+  private easel!: Easel;
   view!: View;
   /** The canvas as it was at first, for `undo` to paint over. */
   private ground!: PixelSurface;
@@ -51,7 +51,7 @@ export class Recorder {
       });
     });
     stage.studio.listeners.add(this.add);
-    recorders.set(stage.studio, (recorders.get(stage.studio) ?? new Set()).add(this));
+    recorders.set(this.easel, (recorders.get(this.easel) ?? new Set()).add(this));
   }
 
   /** Call it before the entries are painted. */
@@ -63,7 +63,7 @@ export class Recorder {
 
   stop(): void {
     this.stage.studio.listeners.delete(this.add);
-    recorders.get(this.stage.studio)?.delete(this);
+    recorders.get(this.easel)?.delete(this);
   }
 
   /** Paints the drawing afresh, only where these steps were or now are. */
