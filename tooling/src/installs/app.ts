@@ -129,7 +129,9 @@ export async function checkApp(folder: string, studio: Studio, sketches: string[
   }
   for (const name of sketches) {
     const { page, problems } = await studio.visit(`/${name}.html`);
-    await waitForPicture(page).finally(() => assert.deepEqual(problems, []));
+    // p5 takes the bundle for a sketch, and objects if the minifier happens to name something PI.
+    const isReal = (problem: string): boolean => !problem.includes("is being redeclared");
+    await waitForPicture(page).finally(() => assert.deepEqual(problems.filter(isReal), []));
     await studio.closePages();
     console.log(`✓ a Vite app in ${name} mode type-checks, builds and draws`);
   }
