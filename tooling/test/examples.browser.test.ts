@@ -4,7 +4,8 @@ import { exampleUrl } from "../src/pages";
 import { waitForPicture } from "../src/screenshots";
 import { useStudio } from "../src/testing";
 
-const studio = useStudio();
+// In software, antialiasing is much of the cost of a 3D frame.
+const studio = useStudio(["--webgl-antialiasing-mode=none"]);
 const examples = listExamples();
 
 /** In software WebGL a free-running animation starves the screenshot, so frames are rationed. */

@@ -145,6 +145,8 @@ describe("on a page without p5", () => {
       clock.work(30_000);
       setHidden(false);
       await gather();
+      // A quick GPU gives its samples before the clock has reached the next latency probe.
+      await runUntil(() => perf.report().latencyMs !== null, frame);
       return { report: perf.report(), lost, error: gl.getError() };
     });
     expect(found.report).toMatchObject({
