@@ -141,6 +141,7 @@ export async function checkApp(folder: string, studio: Studio, sketches: string[
     (sum, name) => sum + readFileSync(join(assets, name)).length,
     0,
   );
-  assert.ok(bytes < 2000, `One function from the meta-package bundles to ${bytes} bytes.`);
+  // The smallest whole package is over twice this. The copy from git keeps about 2 kB of library code.
+  assert.ok(bytes < 4000, `One function from the meta-package bundles to ${bytes} bytes.`);
   console.log(`✓ one function from the meta-package bundles to ${bytes} bytes`);
 }
