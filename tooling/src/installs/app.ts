@@ -81,8 +81,21 @@ export function checkNode(folder: string): void {
   console.log("✓ import and require work in Node");
 }
 
+/** What a way of installing may leave in an app. */
+export interface Allowance {
+  /** The limit for an app that uses one function. */
+  bytes: number;
+  /** A message from p5 that is not about our code. */
+  warning?: RegExp;
+}
+
 /** Type-checks and builds some of the sketches in fixtures/app, and sees them draw. */
-export async function checkApp(folder: string, studio: Studio, sketches: string[]): Promise<void> {
+export async function checkApp(
+  folder: string,
+  studio: Studio,
+  sketches: string[],
+  allowance: Allowance,
+): Promise<void> {
   const fixtures = join(workspaceRoot, "tooling/fixtures/app");
   for (const file of readdirSync(fixtures)) copyFileSync(join(fixtures, file), join(folder, file));
   const entries = [...sketches, "small"];
@@ -129,8 +142,7 @@ export async function checkApp(folder: string, studio: Studio, sketches: string[
   }
   for (const name of sketches) {
     const { page, problems } = await studio.visit(`/${name}.html`);
-    // p5 takes the bundle for a sketch, and objects if the minifier happens to name something PI.
-    const isReal = (problem: string): boolean => !problem.includes("is being redeclared");
+    const isReal = (problem: string): boolean => !allowance.warning?.test(problem);
     await waitForPicture(page).finally(() => assert.deepEqual(problems.filter(isReal), []));
     await studio.closePages();
     console.log(`✓ a Vite app in ${name} mode type-checks, builds and draws`);
@@ -141,7 +153,9 @@ export async function checkApp(folder: string, studio: Studio, sketches: string[
     (sum, name) => sum + readFileSync(join(assets, name)).length,
     0,
   );
-  // The smallest whole package is over twice this. The copy from git keeps about 2 kB of library code.
-  assert.ok(bytes < 4000, `One function from the meta-package bundles to ${bytes} bytes.`);
+  assert.ok(
+    bytes < allowance.bytes,
+    `One function from the meta-package bundles to ${bytes} bytes.`,
+  );
   console.log(`✓ one function from the meta-package bundles to ${bytes} bytes`);
 }

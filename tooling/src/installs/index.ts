@@ -45,7 +45,7 @@ export function checkTarballs(): Promise<void> {
     const tarballs = listPackages().map(({ manifest }) => tarballOf(manifest.name));
     const app = install(join(folder, "app"), [...tarballs, ...APP_TOOLS]);
     checkNode(app);
-    await checkApp(app, studio, ["instance", "global"]);
+    await checkApp(app, studio, ["instance", "global"], { bytes: 2000 });
     await checkScripts(app, studio);
   });
 }
@@ -58,6 +58,8 @@ export function checkGitInstall(): Promise<void> {
       ...APP_TOOLS,
     ]);
     checkNode(app);
-    await checkApp(app, studio, ["instance"]);
+    // About 2 kB of the bundled-in libraries survives tree-shaking. And p5 takes the app's bundle
+    // for a sketch, and objects because the minifier happens to name something PI.
+    await checkApp(app, studio, ["instance"], { bytes: 4000, warning: /is being redeclared/ });
   });
 }
