@@ -264,9 +264,6 @@ importers:
       '@types/concaveman':
         specifier: ^1.1.6
         version: 1.1.6
-      assemblyscript:
-        specifier: 0.28.20
-        version: 0.28.20
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -388,6 +385,9 @@ importers:
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

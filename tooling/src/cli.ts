@@ -32,6 +32,10 @@ const commands: Record<string, (args: string[]) => void | Promise<void>> = {
     for (const entry of entries) runCommand("tsx", [entry, ...args]);
   },
 
+  async kernels([path]) {
+    await (await import("./kernels")).writeKernels(path);
+  },
+
   async assemble() {
     await (await import("./assemble")).assemble();
   },

@@ -1,13 +1,13 @@
 // The binary is committed, so that building needs no compiler. These tests keep it honest.
 import { readFileSync } from "node:fs";
+import { compileKernels } from "@p5-atelier/tooling/kernels";
 import { beforeAll, describe, expect, it } from "vitest";
-import { compileKernels } from "../scripts/compile-kernels";
 import { KERNELS_BASE64 } from "../src/bulk/compiled-kernels";
 import { scalarKernels } from "../src/bulk/scalar-kernels";
 
 let fresh;
 beforeAll(async () => {
-  fresh = await compileKernels();
+  fresh = await compileKernels(new URL("../assembly", import.meta.url));
 });
 
 describe("the WebAssembly module, compiled afresh from assembly/", () => {
