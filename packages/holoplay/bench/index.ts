@@ -1,27 +1,50 @@
 // Frames a second on the Portrait preset, beside a baseline that works as p5-holoplay does.
-// `pnpm bench holoplay P2D` runs the rows with that word. Nothing here connects to a service.
+// `pnpm bench holoplay P2D` runs the rows with those words. Nothing here connects to a service.
 import { cpus } from "node:os";
-import { openStudio } from "@p5-atelier/tooling";
+import { openStudio, type SketchPage } from "@p5-atelier/tooling";
 
-const SCENES = [
-  ["P2D", "60 discs in 12 layers", "flatScene(5)"],
-  ["P2D", "6,000 strokes in 6 layers", "fieldScene(1000)"],
-  ["WEBGL", "a torus and 10 lit boxes", "solidScene(10)"],
-  ["WEBGL", "an unlit 40×40 terrain, rebuilt each frame", "terrainScene(40)"],
+const SOLIDS = [
+  ["a torus and 10 boxes, lit", "solidScene(10)"],
+  ["a 40×40 terrain, lit", "terrainScene(40, true)"],
+  ["a 40×40 terrain, unlit", "terrainScene(40, false)"],
 ];
+/** The renderer, a title, the scene, and whether both sides antialias. 2D canvases always do. */
+const ROWS: [string, string, string, boolean][] = [
+  ["P2D", "60 discs in 12 layers", "flatScene(5)", true],
+  ["P2D", "600 discs in 12 layers", "flatScene(50)", true],
+  ["P2D", "6,000 strokes in 6 layers", "fieldScene(1000)", true],
+  ["P2D", "5 translucent ridges with trails", "veiledScene()", true],
+];
+for (const antialias of [false, true]) {
+  for (const [title, scene] of SOLIDS) {
+    ROWS.push(["WEBGL", antialias ? `${title}, antialiased` : title, scene, antialias]);
+  }
+}
 const scripts = ["scenes", "measure"].map((name) => `/packages/holoplay/bench/${name}.js`);
 const chosen = process.argv.slice(2);
 
 const studio = await openStudio();
 
-async function measure<Result>(call: string): Promise<Result> {
+/** A canvas can hold frames that the browser never shows, and those must not count. */
+async function requireMotion(popup: SketchPage["page"]): Promise<void> {
+  const first = await popup.screenshot();
+  for (let attempt = 0; attempt < 10; attempt++) {
+    if (!first.equals(await popup.screenshot())) return;
+    await popup.waitForTimeout(300);
+  }
+  throw new Error("The display's window does not show the moving scene.");
+}
+
+async function measure(call: string): Promise<number> {
   const { page, problems } = await studio.open({
     p5: 1,
     minified: true,
     bundles: ["holoplay"],
     scripts,
   });
-  const rate = await page.evaluate<Result>(call);
+  const rate = await page.evaluate<number>(call);
+  const popup = page.context().pages().at(1);
+  if (popup) await requireMotion(popup);
   await studio.closePages();
   if (problems.length > 0) throw new Error(problems.join("\n"));
   return rate;
@@ -31,15 +54,14 @@ try {
   console.log(
     `holoplay: Chromium ${studio.browserVersion}, ${cpus().length} × ${cpus()[0].model}\n`,
   );
-  console.log("| Renderer | Scene | Baseline | Quilt alone | Direct output |");
+  console.log('| Renderer | Scene | Baseline | Direct output | With `engine: "gpu"` |');
   console.log("| --- | --- | --- | --- | --- |");
-  for (const [kind, title, scene] of SCENES) {
-    if (chosen.length > 0 && !chosen.some((word) => `${kind} ${title}`.includes(word))) continue;
-    const { quilt, direct } = await measure<Record<string, number>>(
-      `measureOurs("${kind}", ${scene})`,
-    );
-    const baseline = await measure<number>(`measureBaseline("${kind}", ${scene})`);
-    const ours = [quilt, direct].map(
+  for (const [kind, title, scene, antialias] of ROWS) {
+    if (!chosen.every((word) => `${kind} ${title}`.includes(word))) continue;
+    const run = (name: string, engine?: string): Promise<number> =>
+      measure(`${name}("${kind}", ${scene}, ${JSON.stringify({ antialias, engine })})`);
+    const baseline = await run("measureBaseline");
+    const ours = [await run("measureOurs"), await run("measureOurs", "gpu")].map(
       (fps) => `${fps.toFixed(2)} (${(fps / baseline).toFixed(1)}×)`,
     );
     console.log(`| ${[kind, title, baseline.toFixed(2), ...ours].join(" | ")} |`);

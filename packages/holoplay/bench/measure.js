@@ -10,14 +10,18 @@ const CALIBRATION = {
   screenH: 2048,
 };
 const [VIEWS, COLUMNS, WIDTH, HEIGHT, SIDE, DEPTH] = [48, 8, 420, 560, 3360, 100];
-const LEAST_MS = 2000;
-const LEAST_FRAMES = 2;
+const LEAST_MS = 4000;
+const LEAST_FRAMES = 3;
+/** The first frames compile shaders and touch fresh memory. */
+const WARM_UP_MS = 2000;
 
-/** Counts finished frames. The first one, which compiles shaders, only starts the clock. */
+/** Counts finished frames. The clock starts on the first one after the warm-up. */
 function createCounter() {
   const times = [];
+  const start = performance.now() + WARM_UP_MS;
   const { promise, resolve } = Promise.withResolvers();
   const count = () => {
+    if (performance.now() < start) return;
     times.push(performance.now());
     const [frames, elapsed] = [times.length - 1, times.at(-1) - times[0]];
     if (frames >= LEAST_FRAMES && elapsed >= LEAST_MS) resolve((1000 * frames) / elapsed);
@@ -25,33 +29,20 @@ function createCounter() {
   return { count, rate: promise };
 }
 
-/** Frames a second to the preview alone, then to the display's window with subpixel mapping. */
-async function measureOurs(kind, scene) {
-  const probe = new OffscreenCanvas(1, 1).getContext("2d");
-  let counter = createCounter();
-  let output;
-  // Reading a pixel waits until the last frame has really been drawn.
-  const finishLast = (p) => {
-    if (p.frameCount < 2) return;
-    if (!output) probe.drawImage(p.canvas, 0, 0);
-    (output ?? probe).getImageData(0, 0, 1, 1);
-    counter.count();
-  };
-  const options = { device: CALIBRATION };
+/** Frames a second that reach the display's window, while the page shows its preview too. */
+async function measureOurs(kind, scene, settings) {
+  const options = { device: CALIBRATION, ...settings };
   const hologram = await (kind === "P2D"
-    ? holoplay.sketchP2d({
-        options,
-        draw: (p, add) => (finishLast(p), scene(p, add, p.frameCount)),
-      })
-    : holoplay.sketchWebgl({ options, preDraw: finishLast, draw: (p) => scene(p, p.frameCount) }));
-  const quilt = await counter.rate;
-  const popup = await hologram.openWindow();
-  while (hologram.stats.shown === 0) await new Promise(requestAnimationFrame);
-  output = popup.document.querySelector("canvas").getContext("2d");
-  counter = createCounter();
-  const direct = await counter.rate;
-  hologram.remove();
-  return { quilt, direct };
+    ? holoplay.sketchP2d({ options, draw: (p, add) => scene(p, add, p.frameCount) })
+    : holoplay.sketchWebgl({ options, draw: (p) => scene(p, p.frameCount) }));
+  await hologram.openWindow();
+  const { count, rate } = createCounter();
+  let result;
+  rate.then((value) => (result = value));
+  for (let counted = 0; result === undefined; await new Promise(requestAnimationFrame)) {
+    for (; counted < hologram.stats.shown; counted++) count();
+  }
+  return result;
 }
 
 function encodeInWorker() {
@@ -83,10 +74,13 @@ function flatViews(p, scene) {
   };
 }
 
-function solidViews(p, scene) {
-  const canvases = Array.from({ length: 10 }, () =>
-    p.createGraphics(WIDTH + 4 * DEPTH, HEIGHT, p.WEBGL),
-  );
+function solidViews(p, scene, antialias) {
+  const canvases = Array.from({ length: 10 }, () => {
+    // p5 is handed the context that exists, so that antialiasing is as on our side.
+    const canvas = document.createElement("canvas");
+    canvas.getContext("webgl2", { antialias, stencil: true, preserveDrawingBuffer: true });
+    return p.createGraphics(WIDTH + 4 * DEPTH, HEIGHT, p.WEBGL, canvas);
+  });
   return (frame, copy) => {
     for (let view = 0; view < VIEWS; view++) {
       const graphics = canvases[view % canvases.length];
@@ -104,14 +98,14 @@ function solidViews(p, scene) {
  * Quilts a second, the way p5-holoplay makes them: each view redrawn and copied, then a PNG encoded
  * in a worker while the next quilt is drawn. Sending and showing the PNG are not counted.
  */
-async function measureBaseline(kind, scene) {
-  const { count, rate } = createCounter();
+async function measureBaseline(kind, scene, { antialias }) {
   const p = await new Promise(
     (resolve) => new p5((sketch) => (sketch.setup = () => resolve(sketch))),
   );
   p.createCanvas(WIDTH, HEIGHT);
   const quilt = p.createGraphics(SIDE, SIDE).drawingContext;
-  const drawViews = (kind === "P2D" ? flatViews : solidViews)(p, scene);
+  const drawViews = (kind === "P2D" ? flatViews : solidViews)(p, scene, antialias);
+  const { count, rate } = createCounter();
   const copy = (canvas, left, view) => {
     const [x, y] = [(view % COLUMNS) * WIDTH, SIDE - HEIGHT * (1 + Math.floor(view / COLUMNS))];
     quilt.drawImage(canvas, left, 0, WIDTH, HEIGHT, x, y, WIDTH, HEIGHT);

@@ -40,6 +40,27 @@ function solidScene(count) {
   };
 }
 
+/** Five ridges that fill much of the picture, under a veil that leaves trails. */
+function veiledScene() {
+  return (p, add, frame) => {
+    add(() => p.background(245, 200, 160, 60));
+    for (let ridge = 0; ridge < 5; ridge++) {
+      const draw = () => {
+        p.noStroke();
+        p.fill(200 - ridge * 40, 110 - ridge * 18, 120, 200);
+        p.beginShape();
+        for (let x = -100; x <= 520; x += 10) {
+          p.vertex(x, 120 + ridge * 70 + 120 * p.noise(x / 130 + 9, ridge, frame / 30));
+        }
+        p.vertex(520, 660);
+        p.vertex(-100, 660);
+        p.endShape(p.CLOSE);
+      };
+      add(draw, 100 - ridge * 45);
+    }
+  };
+}
+
 /** Six layers of `perLayer` short strokes, which follow a noise field. */
 function fieldScene(perLayer) {
   return (p, add, frame) => {
@@ -58,10 +79,14 @@ function fieldScene(perLayer) {
   };
 }
 
-/** An unlit landscape of `cells` by `cells`, rebuilt from noise in every frame. */
-function terrainScene(cells) {
+/** A landscape of `cells` by `cells`, rebuilt from noise in every frame. */
+function terrainScene(cells, isLit) {
   return (p, frame) => {
     p.background(16, 20, 48);
+    if (isLit) {
+      p.ambientLight(90);
+      p.directionalLight(255, 240, 220, 0.4, 0.5, -0.75);
+    }
     p.noStroke();
     p.rotateX(1);
     for (let row = 0; row < cells; row++) {

@@ -1,5 +1,5 @@
 import type { Device } from "./devices/device";
-import type { PreviewMode } from "./gpu/previews";
+import type { PreviewMode } from "./optics/previews";
 import type { QuiltLayout } from "./optics/quilt";
 
 /** Running totals. */

@@ -20,8 +20,9 @@ export {
 export type { Calibration, CalibrationSource } from "./devices/calibration";
 export type { Device } from "./devices/device";
 export type { Preset, PresetName } from "./devices/presets";
-export type { PreviewMode } from "./gpu/previews";
+export type { Engine } from "./engine";
 export type { LayerOptics, LayerPlacement } from "./optics/layers";
+export type { PreviewMode } from "./optics/previews";
 export type { OffAxisView, ViewOptions } from "./optics/projection";
 export type { QuiltLayout, QuiltSettings, Tile } from "./optics/quilt";
 export type { Lens } from "./optics/subpixels";

@@ -3,7 +3,8 @@ import type { P5Class } from "@p5-atelier/core";
 import type { CalibrationSource } from "./devices/calibration";
 import { chooseDevice, layoutOf, type Device } from "./devices/device";
 import type { PresetName } from "./devices/presets";
-import { PREVIEW_MODES, type PreviewMode } from "./gpu/previews";
+import { ENGINES, type Engine } from "./engine";
+import { PREVIEW_MODES, type PreviewMode } from "./optics/previews";
 import type { Fit } from "./optics/projection";
 import { reduceLayout, requireLayout, type QuiltLayout } from "./optics/quilt";
 import type { Encoding } from "./outputs/image-files";
@@ -29,6 +30,13 @@ export interface HologramOptions {
   fit?: Fit;
   /** WEBGL: `true` runs `draw` once a frame, `false` once a view, and `"auto"` as needed. */
   replay?: boolean | "auto";
+  /**
+   * WEBGL: smooths the edges in replayed views, for 28 more bytes a pixel of GPU memory.
+   * Default: as the canvas, given a graphics card and memory to spare.
+   */
+  antialias?: boolean;
+  /** What maps subpixels and lays 2D layers. Default `"auto"`: a graphics card, if there is one. */
+  engine?: Engine;
   /** What the sketch's canvas shows. */
   preview?: PreviewMode;
   /** Sends quilts to the service. Default: true, unless `device` is given. */
@@ -102,6 +110,8 @@ export function readOptions(where: string, options: SketchOptions, defaults: Ske
     focus: requireNumber(where, "focus", given.focus ?? 0),
     fit: requireName<Fit>(where, "fit", given.fit ?? "contain", ["contain", "cover"]),
     replay,
+    antialias: given.antialias === undefined ? undefined : Boolean(given.antialias),
+    engine: requireName(where, "engine", given.engine ?? "auto", ENGINES),
     preview: requireName(where, "preview", preview, PREVIEW_MODES),
     previewQuilt: Boolean(given.previewQuilt),
     adaptSize: given.adaptSize ?? true,

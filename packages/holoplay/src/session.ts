@@ -1,12 +1,10 @@
 import { addHooks, download, fail, requireName } from "@p5-atelier/core";
 import type { Hologram, HologramStats } from "./api";
-import { parseCalibration } from "./devices/calibration";
 import type { Device } from "./devices/device";
-import { paintMapping } from "./gpu/mapping";
-import { PREVIEW_MODES, type PreviewMode } from "./gpu/previews";
+import { PREVIEW_MODES, type PreviewMode } from "./optics/previews";
 import { quiltFileName, type QuiltLayout } from "./optics/quilt";
 import type { Settings } from "./options";
-import { DisplayWindow } from "./outputs/display-window";
+import { DirectOutput } from "./outputs/direct-output";
 import { Encoder } from "./outputs/encoder";
 import type { Encoding } from "./outputs/image-files";
 import { Previewer } from "./outputs/previewer";
@@ -58,13 +56,10 @@ export class Session<Kind extends Scene = Scene> implements Hologram {
   private readonly encoder = new Encoder();
   private readonly stream?: Stream;
   private readonly removeHooks: () => void;
-  private window?: DisplayWindow;
-  private opening?: Promise<DisplayWindow>;
+  private readonly direct = new DirectOutput((error) => this.report(error));
   private isDrawing = false;
-  private isWindowStale = false;
   private presentedVersion = 0;
   private rendered = 0;
-  private mapped = 0;
   private lastProblem = "";
   private animationFrame = 0;
   /** Those who asked for the quilt while it was half drawn. */
@@ -94,8 +89,8 @@ export class Session<Kind extends Scene = Scene> implements Hologram {
   }
 
   get stats(): HologramStats {
-    const { rendered, mapped, stream } = this;
-    return { rendered, shown: mapped + (stream?.sent ?? 0), dropped: stream?.dropped ?? 0 };
+    const { rendered, direct, stream } = this;
+    return { rendered, shown: direct.shown + (stream?.sent ?? 0), dropped: stream?.dropped ?? 0 };
   }
 
   get preview(): PreviewMode {
@@ -119,33 +114,16 @@ export class Session<Kind extends Scene = Scene> implements Hologram {
 
   async openWindow(): Promise<Window> {
     const where = "holoplay.openWindow";
-    if (this.window && !this.window.popup.closed) return this.window.popup;
+    if (this.direct.popup?.closed === false) return this.direct.popup;
     this.requireAlive(where);
-    if (!this.device.calibration) {
-      fail(
-        where,
-        "a preset has no calibration. Connect a display, or give its visual.json as options.device.",
-      );
-    }
-    const calibration = parseCalibration(this.device.calibration);
-    if (calibration.subpixelCells.length > 0) {
-      fail(where, "only the service knows this panel's subpixel pattern. Use options.stream.");
-    }
-    const { limit } = this.scene.quilt.gpu;
-    if (Math.max(calibration.screenW, calibration.screenH) > limit) {
-      fail(where, `the display is over this GPU's limit of ${limit} pixels a side.`);
-    }
-    this.opening ??= DisplayWindow.open(where, calibration);
-    const opened = (this.window = await this.opening.finally(() => (this.opening = undefined)));
-    this.isWindowStale = true;
+    const popup = await this.direct.open(where, this.device, this.scene);
     if (this.isRemoved) this.closeWindow();
     else if (this.link?.device) this.link.hide().catch((error: Error) => this.report(error));
-    return opened.popup;
+    return popup;
   }
 
   closeWindow(): void {
-    this.window?.close();
-    this.window = undefined;
+    this.direct.close();
     this.stream?.offer();
   }
 
@@ -238,27 +216,16 @@ export class Session<Kind extends Scene = Scene> implements Hologram {
   }
 
   private present(): void {
-    const { scene } = this;
-    const { quilt } = scene;
+    const { scene, direct, stream } = this;
     scene.flush();
-    if (this.window?.popup.closed) this.closeWindow();
-    const { window } = this;
-    if (quilt.version !== this.presentedVersion) {
-      this.presentedVersion = quilt.version;
+    if (direct.popup?.closed) this.closeWindow();
+    if (scene.quilt.version !== this.presentedVersion) {
+      this.presentedVersion = scene.quilt.version;
       this.rendered++;
-      this.isWindowStale = true;
-      if (!window) this.stream?.offer();
+      (direct.popup ? direct : stream)?.offer();
     }
-    if (!window) {
-      void this.stream?.pump();
-    } else if (this.isWindowStale) {
-      const { context, calibration } = window;
-      quilt.gpu.paintOnto(context, () =>
-        paintMapping(quilt, calibration, this.settings.blendViews),
-      );
-      [this.isWindowStale, scene.isCanvasSpoiled] = [false, true];
-      this.mapped++;
-    }
+    if (direct.popup) direct.pump(scene);
+    else void stream?.pump();
     this.previewer.update(scene);
   }
 }

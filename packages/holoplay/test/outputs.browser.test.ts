@@ -12,8 +12,9 @@ const light = {
 };
 const until = (check) => vi.waitFor(check, { timeout: 60_000 });
 
-it("maps numbered views to the subpixels that the CPU does", async () => {
+it.each(["gpu", "cpu"])("maps numbered views to the right subpixels on the %s", async (engine) => {
   const { page, problems } = await studio.open(light);
+  // The GPU paints this in pieces of the canvas's size, and resizes the canvas for a Portrait.
   const small = { ...PORTRAIT, screenW: 96, screenH: 128 };
   const cases = [
     { device: PORTRAIT },
@@ -21,17 +22,20 @@ it("maps numbered views to the subpixels that the CPU does", async () => {
     { device: small, blendViews: true },
   ];
   for (const options of cases) {
-    const url = await page.evaluate(async (options) => {
-      const draw = (p, { view }) => p.background(view * 5, 255 - view * 5, view * 5 + 10);
-      const quilt = { width: 99, height: 100, aspect: 0.75 };
-      const { p, hologram } = await run("sketchWebgl", { draw }, { ...options, quilt });
-      p.noLoop();
-      const popup = await hologram.openWindow();
-      await until(() => hologram.stats.shown > 0);
-      const url = popup.document.querySelector("canvas").toDataURL();
-      await p.remove();
-      return popup.closed && url;
-    }, options);
+    const url = await page.evaluate(
+      async (options) => {
+        const draw = (p, { view }) => p.background(view * 5, 255 - view * 5, view * 5 + 10);
+        const quilt = { width: 99, height: 100, aspect: 0.75 };
+        const { p, hologram } = await run("sketchWebgl", { draw }, { ...options, quilt });
+        p.noLoop();
+        const popup = await hologram.openWindow();
+        await until(() => hologram.stats.shown > 0 && isPainted(popup));
+        const url = popup.document.querySelector("canvas").toDataURL();
+        await p.remove();
+        return popup.closed && url;
+      },
+      { ...options, engine },
+    );
     const { data, width, height } = PNG.sync.read(Buffer.from(url.split(",")[1], "base64"));
     const calibration = parseCalibration(options.device);
     expect([width, height]).toEqual([calibration.screenW, calibration.screenH]);

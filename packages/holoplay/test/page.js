@@ -105,3 +105,20 @@ async function runOrdinary({ size = [120, 160], setup, draw }, options = {}) {
   await nextFrame();
   return { p, hologram };
 }
+
+/** How far two pictures of one size differ in red, green and blue: at most, and on average. */
+function differenceOf(first, second) {
+  let [most, sum] = [0, 0];
+  for (let index = 0; index < first.data.length; index++) {
+    const gap = index % 4 === 3 ? 0 : Math.abs(first.data[index] - second.data[index]);
+    [most, sum] = [Math.max(most, gap), sum + gap];
+  }
+  return { most, mean: sum / (first.data.length * 0.75) };
+}
+
+/** Whether a frame has reached the display's window. An offscreen canvas hands it over later. */
+function isPainted(popup) {
+  const context = new OffscreenCanvas(1, 1).getContext("2d");
+  context.drawImage(popup.document.querySelector("canvas"), 0, 0);
+  return colorAt(context.getImageData(0, 0, 1, 1), 0, 0).some(Boolean);
+}

@@ -1,8 +1,11 @@
 import { fail } from "@p5-atelier/core";
+import type { Tile } from "../optics/quilt";
+import type { Target } from "../scene";
+import { linkProgram, type Stage } from "./link";
 
 export type Gl = WebGL2RenderingContext;
 
-/** Floats and vectors of floats. The samplers `picture` and `backdrop` are units 0 and 1. */
+/** Floats and vectors of floats. The samplers `picture`, `backdrop` and `table` are units 0 to 2. */
 export type Uniforms = Record<string, number | readonly number[]>;
 
 /** The GLSL of a program, without its header. By default it covers the viewport. */
@@ -11,6 +14,8 @@ export interface Shader {
   fragment: string;
 }
 
+/** A canvas so small that a picture would pass through it in more pieces is resized after all. */
+const MOST_PIECES = 64;
 const HEADER = "#version 300 es\nprecision highp float;\n";
 const COVER = `out vec2 uv;
 void main() {
@@ -111,23 +116,39 @@ export class Gpu {
     gl.drawArrays(gl.TRIANGLES, 0, 3);
   }
 
-  /** Runs `paint` on the bottom left of the context's canvas. */
-  paintCanvas(paint: () => void, { width, height }: HTMLCanvasElement = this.canvas): void {
+  /** Runs `paint` on the context's canvas, in a viewport that fills it unless one is given. */
+  paintCanvas(paint: () => void, viewport?: Tile): void {
+    const { x, y, width, height } = viewport ?? {
+      x: 0,
+      y: 0,
+      width: this.canvas.width,
+      height: this.canvas.height,
+    };
     this.isolated(() => {
       this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, null);
-      this.gl.viewport(0, 0, width, height);
+      this.gl.viewport(x, y, width, height);
       paint();
     });
   }
 
-  /** Fills a 2D canvas by way of the context's own, whose picture is lost. */
-  paintOnto(target: CanvasRenderingContext2D, paint: () => void): void {
+  /**
+   * Fills a 2D canvas by way of the context's own, whose picture is lost. Resizing a canvas stalls
+   * the GPU, so the picture passes through in pieces. `paint` is told where each lies in it.
+   */
+  paintOnto(target: Target, paint: (corner: number[]) => void): void {
     const { canvas } = this;
     const { width, height } = target.canvas;
     const before = { width: canvas.width, height: canvas.height };
-    this.resize(width, height);
-    this.paintCanvas(paint, target.canvas);
-    target.drawImage(canvas, 0, 0);
+    const pieces = Math.ceil(width / before.width) * Math.ceil(height / before.height);
+    if (!this.isBorrowed || pieces > MOST_PIECES) {
+      this.resize(Math.max(width, before.width), Math.max(height, before.height));
+    }
+    for (let y = 0; y < height; y += canvas.height) {
+      for (let x = 0; x < width; x += canvas.width) {
+        this.paintCanvas(() => paint([x, y]), { x: -x, y: -y, width, height });
+        target.drawImage(canvas, x, height - y - canvas.height);
+      }
+    }
     if (this.isBorrowed) this.resize(before.width, before.height);
   }
 
@@ -145,24 +166,16 @@ export class Gpu {
   private compile(shader: Shader): WebGLProgram {
     const { gl } = this;
     const program = gl.createProgram();
-    const stages = [
-      [gl.VERTEX_SHADER, shader.vertex ?? COVER],
-      [gl.FRAGMENT_SHADER, shader.fragment],
-    ] as const;
-    for (const [type, source] of stages) {
-      const stage = gl.createShader(type);
-      if (!stage) continue;
-      gl.shaderSource(stage, HEADER + source);
-      gl.compileShader(stage);
-      gl.attachShader(program, stage);
-      gl.deleteShader(stage);
-    }
-    gl.linkProgram(program);
-    if (!gl.getProgramParameter(program, gl.LINK_STATUS) && !gl.isContextLost()) {
+    const stages: Stage[] = [
+      [gl.VERTEX_SHADER, HEADER + (shader.vertex ?? COVER)],
+      [gl.FRAGMENT_SHADER, HEADER + shader.fragment],
+    ];
+    if (!linkProgram(gl, program, stages) && !gl.isContextLost()) {
       fail("holoplay", `this GPU refused a shader. ${gl.getProgramInfoLog(program)}`);
     }
     gl.useProgram(program);
     gl.uniform1i(gl.getUniformLocation(program, "backdrop"), 1);
+    gl.uniform1i(gl.getUniformLocation(program, "table"), 2);
     this.programs.set(shader, program);
     return program;
   }

@@ -19,14 +19,14 @@ function mappingShader(blendsViews: boolean): Shader {
   const fragment = `uniform sampler2D picture;
 uniform vec2 grid, cell, margin;
 ${CHANNELS}
-uniform vec2 lensesPerPixel;
+uniform vec2 corner, lensesPerPixel;
 uniform vec3 origin;
 uniform float isInverted;
 in vec2 uv;
 out vec4 color;
 void main() {
   float count = grid.x * grid.y;
-  vec3 fraction = fract(dot(gl_FragCoord.xy, lensesPerPixel) + origin);
+  vec3 fraction = fract(dot(gl_FragCoord.xy + corner, lensesPerPixel) + origin);
   vec3 position = min(abs(isInverted - fraction), ${LAST_PHASE}) * count;
   vec3 view = floor(position);
   vec2 place = clamp(uv, margin, 1.0 - margin);
@@ -40,8 +40,13 @@ void main() {
 const NEAREST_VIEW = /* @__PURE__ */ mappingShader(false);
 const BLENDED_VIEWS = /* @__PURE__ */ mappingShader(true);
 
-/** Fills a viewport of the display's size, giving each subpixel the view that it shines towards. */
-export function paintMapping(quilt: QuiltBuffer, calibration: Calibration, blends: boolean): void {
+/** Fills a viewport of the display's size. `corner` is the display's pixel at the canvas's origin. */
+export function paintMapping(
+  quilt: QuiltBuffer,
+  calibration: Calibration,
+  blends: boolean,
+  corner: readonly number[],
+): void {
   const { screenW, screenH, center, invView, flipImageY, flipSubp } = calibration;
   const { pitch, tilt, subpixel } = lensOf(calibration);
   const rise = pitch * tilt;
@@ -50,6 +55,7 @@ export function paintMapping(quilt: QuiltBuffer, calibration: Calibration, blend
   const margin = (pixels: number, tiles: number): number =>
     ((pixels % tiles ? 1 : 0.5) * tiles) / pixels;
   quilt.paint(blends ? BLENDED_VIEWS : NEAREST_VIEW, {
+    corner,
     cell: [1 / columns, 1 / rows],
     margin: [margin(width, columns), margin(height, rows)],
     lensesPerPixel: [pitch / screenW, (flipImageY ? -rise : rise) / screenH],

@@ -1,24 +1,27 @@
-import { fitScale } from "../optics/projection";
+import { LUMA, type Preview, type PreviewMode } from "../optics/previews";
 import type { Shader } from "./gpu";
-import { QUILT_GLSL, type QuiltBuffer } from "./quilt-buffer";
+import type { QuiltBuffer } from "./quilt-buffer";
 
-/** Ways to see a hologram on an ordinary screen. */
-export const PREVIEW_MODES = [
-  "still",
-  "wiggle",
-  "parallax",
-  "quilt",
-  "anaglyph",
-  "side-by-side",
-] as const;
-
-/** A way to see a hologram on an ordinary screen. */
-export type PreviewMode = (typeof PREVIEW_MODES)[number];
+/** GLSL for `tileOf`, and for the colour of a view at a place from (0, 0) to (1, 1). */
+const QUILT_GLSL = `uniform sampler2D picture;
+uniform vec2 grid, quiltSize;
+vec4 tileOf(float view) {
+  float row = floor((view + 0.5) / grid.x);
+  vec2 cell = vec2(view - row * grid.x, row);
+  return floor(vec4(cell, cell + 1.0) * (quiltSize / grid).xyxy + 0.501);
+}
+vec3 viewAt(float view, vec2 place) {
+  vec4 tile = tileOf(view);
+  vec2 pixel = clamp(mix(tile.xy, tile.zw, place), tile.xy + 0.5, tile.zw - 0.5);
+  return textureLod(picture, pixel / quiltSize, 0.0).rgb;
+}
+`;
 
 /** `body` sets `rgb` for `place`, which is outside the unit square in the letterbox. */
 function previewShader(body: string): Shader {
   const fragment = `${QUILT_GLSL}
 uniform vec2 scale, eyes;
+uniform vec3 luma;
 in vec2 uv;
 out vec4 color;
 void main() {
@@ -34,7 +37,7 @@ const ONE_VIEW = /* @__PURE__ */ previewShader("rgb = viewAt(eyes.x, place);");
 
 // Red carries the left eye's brightness, so that pure colours reach both eyes.
 const ANAGLYPH = /* @__PURE__ */ previewShader(`
-  rgb = vec3(dot(viewAt(eyes.x, place), vec3(0.299, 0.587, 0.114)), viewAt(eyes.y, place).gb);`);
+  rgb = vec3(dot(viewAt(eyes.x, place), luma), viewAt(eyes.y, place).gb);`);
 
 const SIDE_BY_SIDE = /* @__PURE__ */ previewShader(`
   rgb = viewAt(place.x < 0.5 ? eyes.x : eyes.y, vec2(fract(place.x * 2.0), place.y));`);
@@ -45,30 +48,13 @@ const WHOLE_QUILT = /* @__PURE__ */ previewShader(`
   rgb = (texture(picture, place + reach) + texture(picture, place - reach)
     + texture(picture, place + across) + texture(picture, place - across)).rgb / 4.0;`);
 
-/** Views between each eye and the middle, as a share of all views. */
-const HALF_EYE_SPAN = 1 / 16;
+const SHADERS: Partial<Record<PreviewMode, Shader>> = {
+  anaglyph: ANAGLYPH,
+  "side-by-side": SIDE_BY_SIDE,
+  quilt: WHOLE_QUILT,
+};
 
-/** Fills the viewport with one view. `scale` is the share of the tile that shows. */
-export function paintView(quilt: QuiltBuffer, view: number, scale: readonly number[]): void {
-  quilt.paint(ONE_VIEW, { eyes: [view, view], scale });
-}
-
-/** Fills a viewport of the shape `aspect` with a preview that is centred on `view`. */
-export function paintPreview(
-  quilt: QuiltBuffer,
-  mode: PreviewMode,
-  view: number,
-  aspect: number,
-  scale: readonly number[],
-): void {
-  const { layout, tiles } = quilt;
-  const span = Math.max(1, Math.round(tiles.length * HALF_EYE_SPAN));
-  const eyes = [Math.max(0, view - span), Math.min(tiles.length - 1, view + span)];
-  const letterbox = (across: number): number[] =>
-    fitScale(across * layout.aspect, aspect, "contain").map((share) => 1 / share);
-  if (mode === "anaglyph") quilt.paint(ANAGLYPH, { eyes, scale });
-  else if (mode === "side-by-side") quilt.paint(SIDE_BY_SIDE, { eyes, scale: letterbox(2) });
-  else if (mode === "quilt")
-    quilt.paint(WHOLE_QUILT, { scale: letterbox(layout.columns / layout.rows) });
-  else paintView(quilt, view, scale);
+/** Fills the viewport with a preview. */
+export function paintPreview(quilt: QuiltBuffer, { mode, eyes, scale }: Preview): void {
+  quilt.paint(SHADERS[mode] ?? ONE_VIEW, { eyes, scale, luma: LUMA });
 }

@@ -1,117 +1,147 @@
-import { fail } from "@p5-atelier/core";
-import { tileOf, viewCount, type QuiltLayout, type Tile } from "../optics/quilt";
+import type { Calibration } from "../devices/calibration";
+import type { Preview } from "../optics/previews";
+import { refuseLayout, requireSidesWithin, tilesOf } from "../optics/quilt";
+import type { QuiltLayout, Tile } from "../optics/quilt";
 import type { Pixels } from "../outputs/image-files";
+import type { Quilt, Target } from "../scene";
 import type { Gpu, Shader, Uniforms } from "./gpu";
+import { paintMapping } from "./mapping";
+import { paintPreview } from "./previews";
+import { RenderTarget } from "./render-target";
 
 const FENCE_POLL_MS = 4;
-
-/** GLSL for `tileOf`, and for the colour of a view at a place from (0, 0) to (1, 1). */
-export const QUILT_GLSL = `uniform sampler2D picture;
-uniform vec2 grid, quiltSize;
-vec4 tileOf(float view) {
-  float row = floor((view + 0.5) / grid.x);
-  vec2 cell = vec2(view - row * grid.x, row);
-  return floor(vec4(cell, cell + 1.0) * (quiltSize / grid).xyxy + 0.501);
-}
-vec3 viewAt(float view, vec2 place) {
-  vec4 tile = tileOf(view);
-  vec2 pixel = clamp(mix(tile.xy, tile.zw, place), tile.xy + 0.5, tile.zw - 0.5);
-  return textureLod(picture, pixel / quiltSize, 0.0).rgb;
-}
-`;
+/** WebGL 2 promises this many everywhere. */
+const SAMPLES = 4;
 
 /** The framebuffer that holds every view. */
-export class QuiltBuffer {
-  readonly framebuffer: WebGLFramebuffer;
+export class QuiltBuffer implements Quilt {
   readonly tiles: Tile[];
-  /** What `QUILT_GLSL` needs. */
-  readonly uniforms: Uniforms;
-  /** Goes up whenever something is drawn. */
+  readonly limit: number;
   version = 0;
   private readonly texture: WebGLTexture;
-  private readonly depth: WebGLRenderbuffer | null;
+  private readonly plain: RenderTarget;
+  /** Where drawing goes if it is antialiased. It is averaged into the texture on demand. */
+  private multisampled?: RenderTarget;
+  private resolvedVersion = 0;
+  /** Pixel buffers are reused, since making one costs more than filling it. */
+  private readonly idleBuffers: WebGLBuffer[] = [];
+  private isRemoved = false;
 
+  /** Without the memory for `antialias`, it does without. */
   constructor(
     readonly gpu: Gpu,
     readonly layout: QuiltLayout,
-    hasDepth: boolean,
+    { depth = false, antialias = false } = {},
   ) {
-    const { gl, limit } = gpu;
-    const { width, height, columns, rows } = layout;
-    const refuse = (reason: string): never =>
-      fail(
-        "holoplay",
-        `a quilt of ${width}×${height} ${reason}. Lower options.resolution or views.`,
-      );
-    if (Math.max(width, height) > limit)
-      refuse(`is over this GPU's limit of ${limit} pixels a side`);
-    this.tiles = Array.from({ length: viewCount(layout) }, (_, view) => tileOf(layout, view));
-    this.uniforms = { grid: [columns, rows], quiltSize: [width, height] };
-    this.framebuffer = gl.createFramebuffer();
-    this.depth = hasDepth ? gl.createRenderbuffer() : null;
-    this.texture = gpu.isolated(() => gpu.createTexture());
-    if (!gpu.isolated(() => this.allocate())) {
+    const { gl } = gpu;
+    this.limit = gpu.limit;
+    requireSidesWithin(layout, gpu.limit, "this GPU's");
+    this.tiles = tilesOf(layout);
+    this.texture = gpu.isolated(() => {
+      const texture = gpu.createTexture();
+      gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, layout.width, layout.height);
+      return texture;
+    });
+    if (antialias) this.multisampled = new RenderTarget(gpu, layout, SAMPLES, depth);
+    if (!this.multisampled?.isComplete) this.dropSamples();
+    this.plain = new RenderTarget(gpu, layout, this.texture, depth && !this.multisampled);
+    if (!this.plain.isComplete) {
       this.remove();
-      refuse("does not fit in this GPU's memory");
+      refuseLayout(layout, "does not fit in this GPU's memory");
     }
+  }
+
+  /** Where to draw. Raise `version` afterwards. */
+  get framebuffer(): WebGLFramebuffer {
+    return (this.multisampled ?? this.plain).framebuffer;
+  }
+
+  /** Frees the samples, for good. From here on, only finished views can be copied in. */
+  stopAntialiasing(): void {
+    this.resolve();
+    this.dropSamples();
   }
 
   /** Fills the viewport with a shader that reads the quilt. */
   paint(shader: Shader, uniforms: Uniforms): void {
-    this.gpu.cover(shader, this.texture, { ...this.uniforms, ...uniforms });
+    const { columns, rows, width, height } = this.layout;
+    this.resolve();
+    const shape = { grid: [columns, rows], quiltSize: [width, height] };
+    this.gpu.cover(shader, this.texture, { ...shape, ...uniforms });
   }
 
-  /** The quilt's pixels, at the price of waiting for the GPU. */
+  drawPreview(target: Target, preview: Preview): void {
+    this.gpu.paintOnto(target, () => paintPreview(this, preview));
+  }
+
+  drawMapping(target: Target, calibration: Calibration, blends: boolean): void {
+    this.gpu.paintOnto(target, (corner) => paintMapping(this, calibration, blends, corner));
+  }
+
   readNow(): Pixels {
     const pixels = this.blankPixels();
     this.readInto(pixels.data);
     return pixels;
   }
 
-  /** The pixels that the quilt has now, fetched while the sketch goes on. */
   async read(): Promise<Pixels> {
-    const { gl } = this.gpu;
     const pixels = this.blankPixels();
-    const buffer = gl.createBuffer();
+    await this.fetch((copyInto) => copyInto(pixels.data));
+    return pixels;
+  }
+
+  /** Calls `use` once the pixels that the quilt has now can be copied without waiting. */
+  async fetch(use: (copyInto: (data: Uint8Array) => void) => void): Promise<void> {
+    const { gl } = this.gpu;
+    const buffer = this.idleBuffers.pop() ?? gl.createBuffer();
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-    gl.bufferData(gl.PIXEL_PACK_BUFFER, pixels.data.length, gl.STREAM_READ);
+    gl.bufferData(gl.PIXEL_PACK_BUFFER, this.layout.width * this.layout.height * 4, gl.STREAM_READ);
     this.readInto(undefined);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     gl.flush();
-    while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) {
-      await new Promise((resolve) => setTimeout(resolve, FENCE_POLL_MS));
+    try {
+      while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) {
+        await new Promise((resolve) => setTimeout(resolve, FENCE_POLL_MS));
+      }
+      if (gl.isContextLost()) throw new Error("The WebGL context was lost");
+      use((data) => {
+        gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+        gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, data);
+        gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+      });
+    } finally {
+      if (this.isRemoved) gl.deleteBuffer(buffer);
+      else this.idleBuffers.push(buffer);
+      gl.deleteSync(fence);
     }
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-    gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, pixels.data);
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
-    gl.deleteBuffer(buffer);
-    gl.deleteSync(fence);
-    if (gl.isContextLost()) throw new Error("The WebGL context was lost");
-    return pixels;
   }
 
   remove(): void {
     const { gl } = this.gpu;
-    gl.deleteFramebuffer(this.framebuffer);
-    gl.deleteRenderbuffer(this.depth);
+    this.isRemoved = true;
+    this.dropSamples();
+    this.plain.remove();
     gl.deleteTexture(this.texture);
+    for (const buffer of this.idleBuffers) gl.deleteBuffer(buffer);
   }
 
-  private allocate(): boolean {
-    const { gl } = this.gpu;
+  private dropSamples(): void {
+    this.multisampled?.remove();
+    this.multisampled = undefined;
+  }
+
+  private resolve(): void {
+    const { gpu, multisampled } = this;
+    if (!multisampled || this.resolvedVersion === this.version) return;
+    this.resolvedVersion = this.version;
+    const { gl } = gpu;
     const { width, height } = this.layout;
-    gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);
-    gl.bindTexture(gl.TEXTURE_2D, this.texture);
-    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, width, height);
-    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.texture, 0);
-    if (this.depth) {
-      gl.bindRenderbuffer(gl.RENDERBUFFER, this.depth);
-      gl.renderbufferStorage(gl.RENDERBUFFER, gl.DEPTH24_STENCIL8, width, height);
-      const slot = gl.DEPTH_STENCIL_ATTACHMENT;
-      gl.framebufferRenderbuffer(gl.FRAMEBUFFER, slot, gl.RENDERBUFFER, this.depth);
-    }
-    return gl.checkFramebufferStatus(gl.FRAMEBUFFER) === gl.FRAMEBUFFER_COMPLETE;
+    gpu.isolated(() => {
+      gl.bindFramebuffer(gl.READ_FRAMEBUFFER, multisampled.framebuffer);
+      gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, this.plain.framebuffer);
+      gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+    });
   }
 
   private blankPixels(): Pixels {
@@ -123,8 +153,9 @@ export class QuiltBuffer {
   private readInto(data: Uint8Array | undefined): void {
     const { gl } = this.gpu;
     const { width, height } = this.layout;
+    this.resolve();
     this.gpu.isolated(() => {
-      gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);
+      gl.bindFramebuffer(gl.FRAMEBUFFER, this.plain.framebuffer);
       if (data) gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, data);
       else gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0);
     });

@@ -1,5 +1,6 @@
 import { Overrides, type Method } from "../override";
-import { cutSheet, type Sheet } from "./sheet";
+import { CanvasReader } from "./canvas-reader";
+import { SheetCutter, type Sheet } from "./sheet";
 
 type Context = CanvasRenderingContext2D;
 
@@ -29,6 +30,8 @@ export class Easel {
   private isBypassed = false;
   private readonly clipStack: boolean[] = [];
   private readonly wide: Context;
+  private readonly reader: CanvasReader;
+  private readonly cutter = new SheetCutter();
   private readonly overrides = new Overrides();
   readonly width: number;
   readonly height: number;
@@ -39,6 +42,7 @@ export class Easel {
     canvas.width = this.width * 3;
     canvas.height = this.height;
     this.wide = canvas.getContext("2d", { willReadFrequently: true }) as Context;
+    this.reader = new CanvasReader(this.wide);
   }
 
   /** Takes over the canvas, whose picture becomes the first sheet. */
@@ -61,11 +65,12 @@ export class Easel {
     this.reach = Math.min(this.width, Math.ceil(reach));
   }
 
-  /** Everything painted since the last call, in order. */
+  /** Everything painted since the last call, in order. The sheets last until the next are taken. */
   take(): { sheets: Sheet[]; wasCleared: boolean } {
     this.cut();
     const { sheets, wasCleared } = this;
     [this.sheets, this.wasCleared] = [[], false];
+    if (sheets.length > 0) this.cutter.nextBatch();
     return { sheets, wasCleared };
   }
 
@@ -137,7 +142,10 @@ export class Easel {
     if (isWhole) args = [-Number(args[2]), 0, 3 * Number(args[2]), args[3]];
     if (name === "putImageData") args[1] = Number(args[1]) + width;
     if (name === "clearRect") {
-      if (isWhole && !this.isClipped) [this.sheets, this.wasCleared] = [[], true];
+      if (isWhole && !this.isClipped) {
+        [this.sheets, this.wasCleared] = [[], true];
+        this.cutter.dropBatch();
+      }
       return void onWide(...args);
     }
     // A blend mode must act on the layers behind, which only the compositor has.
@@ -154,8 +162,8 @@ export class Easel {
     const { wide, width, height, reach, blend } = this;
     if (blend === undefined) return;
     this.blend = undefined;
-    const image = wide.getImageData(width - reach, 0, width + 2 * reach, height);
-    const sheet = cutSheet(image, -reach, blend, this.depth);
+    const image = this.reader.read(width - reach, width + 2 * reach);
+    const sheet = this.cutter.cut(image, -reach, blend, this.depth);
     if (sheet) this.sheets.push(sheet);
     // Only `putImageData` ignores a clip, but it is the slower way to wipe.
     if (this.isClipped) return wide.putImageData(new ImageData(3 * width, height), 0, 0);

@@ -1,12 +1,13 @@
 import { densityOf, fail, rendererOf, withoutChecks } from "@p5-atelier/core";
-import { Gpu } from "../gpu/gpu";
-import { QuiltBuffer } from "../gpu/quilt-buffer";
+import { PixelQuilt } from "../cpu/pixel-quilt";
+import type { Calibration } from "../devices/calibration";
 import { placeLayer, type LayerOptics } from "../optics/layers";
+import type { Preview } from "../optics/previews";
 import type { QuiltLayout } from "../optics/quilt";
 import type { Settings } from "../options";
 import type { Host } from "../p5/host";
-import type { Scene } from "../scene";
-import { Compositor } from "./compositor";
+import type { Quilt, Scene, Target } from "../scene";
+import { createCompositor, type Coat, type Compositor } from "./compositor";
 import { Easel } from "./easel";
 import { isSameSheet, surveySheet, type Sheet } from "./sheet";
 
@@ -18,10 +19,9 @@ export interface Layer {
 
 /** A 2D sketch's layers, each drawn once and then laid on every view of a quilt. */
 export class LayerScene implements Scene {
-  readonly quilt: QuiltBuffer;
+  readonly quilt: Quilt;
   readonly scale = [1, 1];
   isCanvasSpoiled = true;
-  private readonly gpu: Gpu;
   private readonly optics: LayerOptics;
   private readonly compositor: Compositor;
   private readonly easel: Easel;
@@ -32,35 +32,35 @@ export class LayerScene implements Scene {
     private readonly sketch: Host,
     layout: QuiltLayout,
     deviceCone: number,
-    { adaptSize, perspective, cone = deviceCone }: Settings,
+    private readonly settings: Settings,
   ) {
+    const { adaptSize, perspective, cone = deviceCone, engine } = settings;
     const context = rendererOf(sketch)?.drawingContext;
     if (!(context instanceof CanvasRenderingContext2D)) {
       fail("holoplay.sketchP2d", "the canvas must stay 2D. For WEBGL, use sketchWebgl.");
     }
-    const attributes = { alpha: false, antialias: false, depth: false };
-    const gl = document.createElement("canvas").getContext("webgl2", attributes);
-    if (!(gl instanceof WebGL2RenderingContext)) fail("holoplay.sketchP2d", "WebGL 2 is missing.");
-    this.gpu = new Gpu(gl, false);
-    try {
-      this.quilt = new QuiltBuffer(this.gpu, layout, false);
-    } catch (error) {
-      this.gpu.remove();
-      throw error;
-    }
+    this.compositor = createCompositor(
+      layout,
+      [context.canvas.width, context.canvas.height],
+      engine,
+    );
+    this.quilt = this.compositor.quilt;
     this.optics = {
       adaptSize,
       ...(perspective && { perspective: { height: sketch.height, cone } }),
     };
-    this.compositor = new Compositor(this.quilt, [context.canvas.width, context.canvas.height]);
     this.easel = new Easel(context);
+  }
+
+  get mapsOnProcessor(): boolean {
+    return this.quilt instanceof PixelQuilt;
   }
 
   get isOutdated(): boolean {
     const { context, width, height } = this.easel;
     const isResized = context.canvas.width !== width || context.canvas.height !== height;
     const isReplaced = rendererOf(this.sketch)?.drawingContext !== context;
-    return isResized || isReplaced || this.gpu.gl.isContextLost();
+    return isResized || isReplaced || this.compositor.isLost;
   }
 
   start(): void {
@@ -91,31 +91,36 @@ export class LayerScene implements Scene {
   }
 
   flush(): void {
-    const { compositor, shown } = this;
+    const { shown } = this;
     const { sheets, wasCleared } = this.easel.take();
     if (sheets.length === 0 && !wasCleared) return;
     const isSame = (sheet: Sheet, index: number): boolean => isSameSheet(sheet, sheets[index]);
+    // The easel is about to reuse the pixels of the older sheets.
+    this.shown = sheets;
     if (shown?.length === sheets.length && shown.every(isSame)) return;
-    let hidesPast = wasCleared;
-    if (wasCleared) compositor.fill(0);
-    for (const sheet of sheets) {
-      const survey = this.spansViews(sheet) ? surveySheet(sheet) : undefined;
-      const isOpaque = survey?.isOpaque ?? false;
-      if (isOpaque && survey?.isPlain) compositor.fill(sheet.pixels[0]);
-      else compositor.lay(sheet, this.shiftsAt(sheet.depth), isOpaque);
-      hidesPast ||= isOpaque;
-    }
-    this.shown = hidesPast ? sheets : undefined;
+    const coats = [...(wasCleared ? [0] : []), ...sheets.map((sheet) => this.coatOf(sheet))];
+    const hidesPast = coats.map((coat) => typeof coat === "number" || coat.isOpaque);
+    if (!hidesPast.includes(true)) this.shown = undefined;
+    this.compositor.paint(coats.slice(Math.max(0, hidesPast.lastIndexOf(true))));
   }
 
-  show(paint: () => void): void {
-    const { context } = this.easel;
-    this.easel.bypass(() => this.gpu.paintOnto(context, paint));
+  show(preview: Preview): void {
+    this.easel.bypass(() => this.quilt.drawPreview(this.easel.context, preview));
+  }
+
+  display(target: Target, calibration: Calibration): void {
+    this.quilt.drawMapping(target, calibration, this.settings.blendViews);
   }
 
   remove(): void {
     this.easel.remove();
-    this.gpu.remove();
+    this.compositor.remove();
+  }
+
+  private coatOf(sheet: Sheet): Coat {
+    const survey = this.spansViews(sheet) ? surveySheet(sheet) : undefined;
+    if (survey?.isOpaque && survey.isPlain) return sheet.pixels[0];
+    return { sheet, shifts: this.shiftsAt(sheet.depth), isOpaque: survey?.isOpaque ?? false };
   }
 
   /** In the canvas's own pixels. */

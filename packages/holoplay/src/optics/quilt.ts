@@ -1,4 +1,4 @@
-import { requireNumber } from "@p5-atelier/core";
+import { fail, requireNumber } from "@p5-atelier/core";
 
 /** A grid of views in one picture. View 0, the leftmost camera, is the bottom-left tile. */
 export interface QuiltLayout {
@@ -51,6 +51,16 @@ export function requireLayout(where: string, layout: Partial<QuiltLayout>): Quil
   };
 }
 
+/** Fails because a quilt is too large. `reason` goes on from its size. */
+export function refuseLayout({ width, height }: QuiltLayout, reason: string): never {
+  fail("holoplay", `a quilt of ${width}×${height} ${reason}. Lower options.resolution or views.`);
+}
+
+export function requireSidesWithin(layout: QuiltLayout, limit: number, whose: string): void {
+  if (Math.max(layout.width, layout.height) <= limit) return;
+  refuseLayout(layout, `is over ${whose} limit of ${limit} pixels a side`);
+}
+
 /** Where a view lies. If the grid does not divide the quilt, edges go to the nearest pixel. */
 export function tileOf(layout: QuiltLayout, view: number): Tile {
   const column = view % layout.columns;
@@ -59,6 +69,10 @@ export function tileOf(layout: QuiltLayout, view: number): Tile {
   const bottom = (index: number): number => Math.round((index * layout.height) / layout.rows);
   const [x, y] = [left(column), bottom(row)];
   return { x, y, width: left(column + 1) - x, height: bottom(row + 1) - y };
+}
+
+export function tilesOf(layout: QuiltLayout): Tile[] {
+  return Array.from({ length: viewCount(layout) }, (_, view) => tileOf(layout, view));
 }
 
 /**

@@ -23,6 +23,18 @@ export function lensOf({ pitch, slope, DPI, screenW, screenH, flipImageX }: Cali
   };
 }
 
+/** `subpixelPhase`, but for its upper bound: it may be exactly 1. */
+export function lensPhase(calibration: Calibration, x: number, y: number, channel: number): number {
+  const { screenW, screenH, center, invView, flipImageY, flipSubp } = calibration;
+  const { pitch, tilt, subpixel } = lensOf(calibration);
+  const u = (x + 0.5) / screenW;
+  const v = (y + 0.5) / screenH;
+  const stripe = flipSubp ? 2 - channel : channel;
+  const lenses = (u + stripe * subpixel + (flipImageY ? 1 - v : v) * tilt) * pitch - center;
+  const fraction = lenses - Math.floor(lenses);
+  return invView ? 1 - fraction : fraction;
+}
+
 /**
  * The direction in which a subpixel shines, from 0 (view 0) to just under 1.
  * Pixels count from the bottom left. Channels 0, 1 and 2 are red, green and blue.
@@ -33,14 +45,7 @@ export function subpixelPhase(
   y: number,
   channel: number,
 ): number {
-  const { screenW, screenH, center, invView, flipImageY, flipSubp } = calibration;
-  const { pitch, tilt, subpixel } = lensOf(calibration);
-  const u = (x + 0.5) / screenW;
-  const v = (y + 0.5) / screenH;
-  const stripe = flipSubp ? 2 - channel : channel;
-  const lenses = (u + stripe * subpixel + (flipImageY ? 1 - v : v) * tilt) * pitch - center;
-  const fraction = lenses - Math.floor(lenses);
-  return Math.min(invView ? 1 - fraction : fraction, LAST_PHASE);
+  return Math.min(lensPhase(calibration, x, y, channel), LAST_PHASE);
 }
 
 /** The views from which a pixel takes its red, green and blue. */

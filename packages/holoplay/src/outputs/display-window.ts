@@ -1,5 +1,6 @@
 import { fail } from "@p5-atelier/core";
 import type { Calibration } from "../devices/calibration";
+import type { Target } from "../scene";
 
 /** Chromium's Window Management API. */
 interface ScreenFinder {
@@ -19,21 +20,24 @@ async function placement(): Promise<string> {
 
 /** A popup whose canvas lies on the display's pixels, one to one. */
 export class DisplayWindow {
-  readonly context: CanvasRenderingContext2D;
+  readonly context: Target;
+  private readonly canvas: HTMLCanvasElement;
   private readonly hint: HTMLElement;
   private readonly listening = new AbortController();
 
   private constructor(
     readonly popup: Window,
     readonly calibration: Calibration,
+    isOffscreen: boolean,
   ) {
     const { document } = popup;
-    const canvas = document.createElement("canvas");
+    const canvas = (this.canvas = document.createElement("canvas"));
     canvas.width = calibration.screenW;
     canvas.height = calibration.screenH;
     // The lens pattern is counted from the bottom left.
     canvas.style.cssText = "position:fixed;left:0;bottom:0;image-rendering:pixelated";
-    this.context = canvas.getContext("2d", { alpha: false }) as CanvasRenderingContext2D;
+    const surface = isOffscreen ? canvas.transferControlToOffscreen() : canvas;
+    this.context = surface.getContext("2d", { alpha: false }) as Target;
     this.hint = document.createElement("p");
     this.hint.textContent = "Move this window to the Looking Glass, then double-click it.";
     this.hint.style.cssText =
@@ -45,12 +49,17 @@ export class DisplayWindow {
     this.fit();
   }
 
-  static async open(where: string, calibration: Calibration): Promise<DisplayWindow> {
+  /** `isOffscreen` suits pixels from the processor: Chromium then shows them without a copy. */
+  static async open(
+    where: string,
+    calibration: Calibration,
+    isOffscreen: boolean,
+  ): Promise<DisplayWindow> {
     const popup = window.open("", "_blank", `popup,${await placement()}`);
     if (!popup) {
       fail(where, "the browser blocked the window. Call this from a click or a key press.");
     }
-    return new DisplayWindow(popup, calibration);
+    return new DisplayWindow(popup, calibration, isOffscreen);
   }
 
   close(): void {
@@ -60,7 +69,7 @@ export class DisplayWindow {
 
   /** Undoes the system's display scaling, which may change as the window crosses screens. */
   private fit(): void {
-    const { canvas } = this.context;
+    const { canvas } = this;
     canvas.style.width = `${canvas.width / this.popup.devicePixelRatio}px`;
     canvas.style.height = `${canvas.height / this.popup.devicePixelRatio}px`;
     this.hint.hidden = Boolean(this.popup.document.fullscreenElement);

@@ -1,5 +1,5 @@
 import { rendererOf } from "@p5-atelier/core";
-import { paintPreview, type PreviewMode } from "../gpu/previews";
+import { planPreview, type PreviewMode } from "../optics/previews";
 import type { Host } from "../p5/host";
 import type { Scene } from "../scene";
 
@@ -46,7 +46,7 @@ export class Previewer {
     this.painted = state;
     scene.isCanvasSpoiled = false;
     if (this.replacesCanvas) this.showQuilt(scene);
-    else scene.show(() => paintPreview(quilt, mode, view, width / height, scale));
+    else scene.show(planPreview(quilt.layout, mode, view, width / height, scale));
   }
 
   remove(): void {
@@ -68,6 +68,6 @@ export class Previewer {
     canvas.height = Math.round(canvas.width / shape);
     canvas.style.cssText = "max-width:100%;max-height:100vh";
     const context = canvas.getContext("2d") as CanvasRenderingContext2D;
-    quilt.gpu.paintOnto(context, () => paintPreview(quilt, "quilt", 0, shape, scale));
+    quilt.drawPreview(context, planPreview(quilt.layout, "quilt", 0, shape, scale));
   }
 }

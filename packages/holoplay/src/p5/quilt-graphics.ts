@@ -1,7 +1,7 @@
 import { download, removeGraphics, rendererOf } from "@p5-atelier/core";
-import type { QuiltBuffer } from "../gpu/quilt-buffer";
 import { toImageData } from "../outputs/image-files";
 import { Overrides } from "../override";
+import type { Quilt } from "../scene";
 import type { Session } from "../session";
 import type { Host } from "./host";
 
@@ -13,7 +13,7 @@ export function createQuiltGraphics(sketch: Host, session: Session): object {
   const graphics = sketch.createGraphics(1, 1) as Host;
   graphics.pixelDensity(1);
   const context = rendererOf(graphics)?.drawingContext as CanvasRenderingContext2D;
-  let copied: [QuiltBuffer?, number?] = [];
+  let copied: [Quilt?, number?] = [];
   const refresh = (): void => {
     const { quilt } = session.scene;
     if (session.isRemoved || (copied[0] === quilt && copied[1] === quilt.version)) return;

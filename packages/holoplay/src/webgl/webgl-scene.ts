@@ -1,15 +1,21 @@
 // While this scene lives, p5 draws into the quilt believing it to be the canvas. p5 builds and
 // uploads each shape once, and its draw call is repeated for every tile with that view's matrices.
 import { fail, rendererOf, type Sketch } from "@p5-atelier/core";
+import { Mirror } from "../cpu/mirror";
+import type { Calibration } from "../devices/calibration";
+import { usesProcessor } from "../engine";
 import { Gpu, type Shader } from "../gpu/gpu";
-import { paintView } from "../gpu/previews";
+import { paintPreview } from "../gpu/previews";
 import { QuiltBuffer } from "../gpu/quilt-buffer";
+import type { Preview } from "../optics/previews";
 import { depthSlope, fitScale, viewSlope } from "../optics/projection";
 import type { QuiltLayout } from "../optics/quilt";
 import type { Settings } from "../options";
 import { Overrides, type Method } from "../override";
-import type { Scene } from "../scene";
+import type { Scene, Target } from "../scene";
+import { antialiases } from "./antialiasing";
 import { CameraUniforms } from "./camera-uniforms";
+import { LeanPrograms } from "./lean-programs";
 import { Stillness } from "./stillness";
 import { Tape } from "./tape";
 
@@ -36,6 +42,7 @@ void main() {
 /** A WEBGL sketch's drawing, as a quilt. */
 export class WebglScene implements Scene {
   readonly quilt: QuiltBuffer;
+  readonly mapsOnProcessor: boolean;
   isCanvasSpoiled = true;
   /** Whether a frame was passed over as still and then turned out not to be. */
   isBehind = false;
@@ -49,6 +56,8 @@ export class WebglScene implements Scene {
   private readonly gpu: Gpu;
   private readonly slopes: number[];
   private readonly uniforms: CameraUniforms;
+  private readonly leanPrograms: LeanPrograms;
+  private readonly mirror?: Mirror;
   private readonly stillness = new Stillness();
   private readonly overrides = new Overrides();
 
@@ -65,9 +74,11 @@ export class WebglScene implements Scene {
         "this needs a WebGL 2 canvas. Call createCanvas(width, height, WEBGL) first.",
       );
     }
+    this.mapsOnProcessor = usesProcessor(settings.engine, context);
+    const antialias = antialiases(context, layout, settings);
     this.gpu = new Gpu(context, true);
     try {
-      this.quilt = new QuiltBuffer(this.gpu, layout, true);
+      this.quilt = new QuiltBuffer(this.gpu, layout, { depth: true, antialias });
     } catch (error) {
       this.gpu.remove();
       throw error;
@@ -80,6 +91,8 @@ export class WebglScene implements Scene {
     );
     this.replays = replay !== false;
     this.uniforms = new CameraUniforms(this.gpu.gl, sketch);
+    this.leanPrograms = new LeanPrograms(this.gpu.gl);
+    if (this.mapsOnProcessor) this.mirror = new Mirror(this.quilt);
   }
 
   get scale(): number[] {
@@ -94,6 +107,7 @@ export class WebglScene implements Scene {
   start(): void {
     this.intercept(this.gpu.context);
     this.stillness.watch(this.gpu.context, this.overrides);
+    this.leanPrograms.watch(this.gpu.context, this.overrides);
     this.copyCanvasTo(this.quilt.tiles.keys());
     this.route();
   }
@@ -135,8 +149,13 @@ export class WebglScene implements Scene {
     // Every draw call has reached the quilt already.
   }
 
-  show(paint: () => void): void {
-    this.gpu.paintCanvas(paint);
+  show(preview: Preview): void {
+    this.gpu.paintCanvas(() => paintPreview(this.quilt, preview));
+  }
+
+  display(target: Target, calibration: Calibration): Promise<void> | void {
+    if (!this.mirror) this.isCanvasSpoiled = true;
+    return (this.mirror ?? this.quilt).drawMapping(target, calibration, this.settings.blendViews);
   }
 
   remove(): void {
@@ -145,6 +164,7 @@ export class WebglScene implements Scene {
     this.overrides.restore();
     if (this.isOnQuilt) gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.deleteTexture(this.canvasCopy ?? null);
+    this.leanPrograms.remove();
     this.quilt.remove();
     this.gpu.remove();
   }
@@ -203,41 +223,54 @@ export class WebglScene implements Scene {
 
   private revealMiddleView(): void {
     this.distrustReplay();
-    this.show(() => paintView(this.quilt, this.slopes.length >> 1, this.scale));
+    const middle = this.slopes.length >> 1;
+    this.show({ mode: "still", eyes: [middle, middle], scale: this.scale });
     this.isCanvasSpoiled = true;
   }
 
   private draw(draw: Method, args: unknown[]): void {
-    const { gl } = this.gpu;
-    const { uniforms, view, quilt } = this;
+    const { leanPrograms, view } = this;
+    const repeat = (): unknown => draw(...args);
     if (view !== undefined) {
-      uniforms.prepare(this.settings.focus);
-      uniforms.aim(this.slopes[view], UNSCALED);
-      draw(...args);
-      uniforms.restore();
+      leanPrograms.use(() => this.drawInView(view, repeat));
     } else if (!this.isOnQuilt) {
       this.distrustReplay();
-      draw(...args);
+      repeat();
     } else if (!this.isSkipping) {
-      uniforms.prepare(this.settings.focus);
-      if (uniforms.readsPixelPosition) this.distrustReplay();
-      const [left, bottom, across, up] = gl.getParameter(gl.VIEWPORT) as Int32Array;
-      const { scale } = this;
-      quilt.tiles.forEach(({ x, y, width, height }, index) => {
-        gl.viewport(x, y, width, height);
-        uniforms.aim(this.slopes[index], scale);
-        draw(...args);
-      });
-      uniforms.restore();
-      gl.viewport(left, bottom, across, up);
-      quilt.version++;
+      leanPrograms.use(() => this.drawInEveryTile(repeat));
     }
+  }
+
+  private drawInView(view: number, draw: () => void): void {
+    const { uniforms } = this;
+    uniforms.prepare(this.settings.focus);
+    uniforms.aim(this.slopes[view], UNSCALED);
+    draw();
+    uniforms.restore();
+  }
+
+  private drawInEveryTile(draw: () => void): void {
+    const { gl } = this.gpu;
+    const { uniforms, quilt, scale } = this;
+    uniforms.prepare(this.settings.focus);
+    if (uniforms.readsPixelPosition) this.distrustReplay();
+    const [left, bottom, across, up] = gl.getParameter(gl.VIEWPORT) as Int32Array;
+    quilt.tiles.forEach(({ x, y, width, height }, view) => {
+      gl.viewport(x, y, width, height);
+      uniforms.aim(this.slopes[view], scale);
+      draw();
+    });
+    uniforms.restore();
+    gl.viewport(left, bottom, across, up);
+    quilt.version++;
   }
 
   /** The slow, sure way: each view is drawn on the real canvas, and copied. */
   private drawEachView(drawAgain: () => void): void {
     const hasFirstView = this.view === 0;
     this.route();
+    // The canvas smooths each view now.
+    this.quilt.stopAntialiasing();
     for (let view = 0; view < this.slopes.length; view++) {
       this.view = view;
       this.tape?.rewind();
