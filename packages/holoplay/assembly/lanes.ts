@@ -1,4 +1,4 @@
-// Arithmetic on two pixels at a time, whose eight channels are widened to 16 bits.
+// Work on several pixels at a time. A pair is two, with their eight channels widened to 16 bits.
 
 /** The weight that stands for all of a value. */
 export const WHOLE: i32 = 256;
@@ -31,4 +31,14 @@ export function alphaOf(pair: v128): v128 {
 /** The pixel at `address` and the next, then the two that lie `stride` bytes on. */
 export function loadSquare(address: usize, stride: isize): v128 {
   return v128.load_lane<u64>(address + stride, v128.load_zero<u64>(address), 1);
+}
+
+/** Ones in the first `count` lanes. Past the end of a run lies another run, or another tile. */
+export function firstLanes(count: i32): v128 {
+  return i32x4.gt_s(i32x4.splat(count), i32x4(0, 1, 2, 3));
+}
+
+export function fillRun(target: usize, count: i32, color: v128): void {
+  for (; count >= 4; count -= 4, target += 16) v128.store(target, color);
+  if (count > 0) v128.store(target, v128.bitselect(color, v128.load(target), firstLanes(count)));
 }

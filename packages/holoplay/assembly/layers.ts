@@ -1,4 +1,4 @@
-import { alphaOf, firstPair, mix, scale, secondPair } from "./lanes";
+import { alphaOf, fillRun, firstLanes, firstPair, mix, scale, secondPair, WHOLE } from "./lanes";
 
 // Ways to blend. Any other value is the address of a table from src/layers/blend-table.ts.
 const OVER: usize = 0;
@@ -47,11 +47,6 @@ function combine(over: v128, under: v128, blend: usize): v128 {
   return i8x16.add_sat_u(left, blend === OVER ? over : recolorAll(over, under, blend));
 }
 
-/** Ones in the first `count` lanes. Past the end of a run lies another run, or another tile. */
-function firstLanes(count: i32): v128 {
-  return i32x4.gt_s(i32x4.splat(count), i32x4(0, 1, 2, 3));
-}
-
 /** Lays `count` pixels, moved `fraction` 256ths of a pixel to the right. */
 function layRun(target: usize, source: usize, count: i32, fraction: i32, blend: usize): void {
   const weight = i16x8.splat(i16(fraction));
@@ -67,27 +62,33 @@ function layRun(target: usize, source: usize, count: i32, fraction: i32, blend: 
   }
 }
 
-function fillRun(target: usize, count: i32, color: v128): void {
-  for (; count >= 4; count -= 4, target += 16) v128.store(target, color);
-  if (count > 0) v128.store(target, v128.bitselect(color, v128.load(target), firstLanes(count)));
+/** Four pixels under one colour. Taking alternate bytes saves widening and narrowing them. */
+function tint(under: v128, clearness: v128, evenPaint: v128, oddPaint: v128, evens: v128): v128 {
+  const even = i16x8.add(i16x8.mul(v128.and(under, evens), clearness), evenPaint);
+  const odd = i16x8.add(i16x8.mul(i16x8.shr_u(under, 8), clearness), oddPaint);
+  return v128.or(i16x8.shr_u(even, 8), v128.andnot(odd, evens));
 }
 
 /** Lays `count` pixels of one colour plainly, which no shift can change. */
 function layFlatRun(target: usize, count: i32, pixel: u32): void {
-  const color = i32x4.splat(pixel);
-  if (pixel >> 24 === 255) return inline.always(fillRun(target, count, color));
-  const clearness = i16x8.splat(i16(255 - (pixel >> 24)));
+  const alpha = pixel >> 24;
+  if (alpha === 255) return inline.always(fillRun(target, count, i32x4.splat(pixel)));
+  // All in 256ths, with a half for rounding.
+  const clearness = i16x8.splat(i16(WHOLE - alpha - (alpha >> 7)));
+  const evenPaint = i32x4.splat(((pixel << 8) & 0xff00ff00) | 0x800080);
+  const oddPaint = i32x4.splat((pixel & 0xff00ff00) | 0x800080);
+  // This is 255 in every lane. A constant would be rebuilt on each pass of the loop.
+  const evens = i16x8.splat(i16(alpha | 255));
   for (; count >= 4; count -= 4, target += 16) {
-    const under = v128.load(target);
-    const left = i8x16.narrow_i16x8_u(
-      inline.always(scale(firstPair(under), clearness)),
-      inline.always(scale(secondPair(under), clearness)),
+    v128.store(
+      target,
+      inline.always(tint(v128.load(target), clearness, evenPaint, oddPaint, evens)),
     );
-    v128.store(target, i8x16.add_sat_u(left, color));
   }
   if (count <= 0) return;
-  const over = v128.and(color, firstLanes(count));
-  v128.store(target, inline.always(combine(over, v128.load(target), OVER)));
+  const under = v128.load(target);
+  const tinted = inline.always(tint(under, clearness, evenPaint, oddPaint, evens));
+  v128.store(target, v128.bitselect(tinted, under, firstLanes(count)));
 }
 
 /** How many pixels from `x` on repeat the one before `x`. It stops at `end`. */

@@ -3,7 +3,8 @@
 //
 // Each row of the screen is done in steps, through a spare row that stays in the cache. Short
 // loops keep everything in registers, and let the processor wait for many pixels at once.
-import { loadSquare, mix, WHOLE } from "./lanes";
+import { fillRun, loadSquare, mix, WHOLE } from "./lanes";
+import { BLOCK, colorOfBlock, SURVEY_BYTES, surveyRow, VARIED } from "./survey";
 
 /** The view that a phase names in the high 32 bits, and the way to the next in the low. */
 function positionOf(phase: u32, count: u32): u64 {
@@ -101,14 +102,12 @@ function fillWeights(weights: usize, width: i32, columns: usize): void {
   }
 }
 
-/** Reads a row of every tile in order, which fetches it far sooner than scattered reads would. */
-function warmRow(views: usize, count: u32, start: usize, bytes: usize): u32 {
-  let sum: u32 = 0;
-  for (let view: u32 = 0; view < count; view++) {
-    const row = load<usize>(views + view * 4) + start;
-    for (let offset: usize = 0; offset < bytes; offset += 64) sum += load<u8>(row + offset);
+/** Lists the first column of the screen that samples each block, and then the screen's width. */
+function findBlockStarts(starts: usize, blocks: i32, columns: usize, width: i32): void {
+  for (let block = 0, x = 0; block <= blocks; block++) {
+    while (x < width && load<i32>(columns + x * 4) >> 8 < block * BLOCK) x++;
+    store<i32>(starts + block * 4, x);
   }
-  return sum;
 }
 
 /**
@@ -116,7 +115,7 @@ function warmRow(views: usize, count: u32, start: usize, bytes: usize): u32 {
  *
  * `views` holds the address of each tile, and the last one twice. For each column and row of the
  * screen, `columns` and `rows` hold its place in a tile, in 256ths of a pixel. `phase` is that of
- * the first pixel's red. `spare` must have 48 bytes for each column.
+ * the first pixel's red. `spare` must have 48 bytes for each column of the screen and of a tile.
  */
 export function mapSubpixels(
   screen: usize,
@@ -134,32 +133,55 @@ export function mapSubpixels(
   blends: bool,
   spare: usize,
 ): void {
-  const weights = spare + width * 32;
-  const rowBytes = (load<u32>(columns + (width - 1) * 4) >> 8) * 4;
+  const blocks = (load<i32>(columns + (width - 1) * 4) >> 8) / BLOCK + 1;
+  const nextSquares = spare + width * 16;
+  const weights = nextSquares + width * 16;
+  let lower = weights + width * 16;
+  let upper = lower + blocks * SURVEY_BYTES;
+  const starts = upper + blocks * SURVEY_BYTES;
   fillWeights(weights, width, columns);
-  for (let y = 0, warm = -1; y < height; y++, phase += perRow, screen += width * 4) {
-    const row = load<i32>(rows + y * 4);
-    const start: usize = (row >> 8) * stride;
-    // The sum is stored only so that the reads are not optimised away.
-    if (row >> 8 !== warm) store<u32>(spare, warmRow(views, count, start, rowBytes));
-    warm = row >> 8;
-    gatherRow(spare, width, views, count, stride, columns, start, phase, perColumn, perChannel);
-    if (blends) {
-      const next = spare + width * 16;
-      gatherRow(
-        next,
-        width,
-        views + 4,
-        count,
-        stride,
-        columns,
-        start,
-        phase,
-        perColumn,
-        perChannel,
-      );
-      blendRow(spare, next, width, count, phase, perColumn, perChannel);
+  findBlockStarts(starts, blocks, columns, width);
+
+  for (let y = 0, surveyed = -1; y < height; y++, phase += perRow, screen += width * 4) {
+    const row = load<i32>(rows + y * 4) >> 8;
+    const start: usize = row * stride;
+    if (row !== surveyed) {
+      const former = upper;
+      upper = lower;
+      lower = former;
+      if (row + 1 !== surveyed) surveyRow(upper, blocks, views, count, start + stride);
+      surveyRow(lower, blocks, views, count, start);
+      surveyed = row;
     }
-    filterRow(screen, width, spare, weights, row & 255);
+    // A run of varied blocks spills a few pixels, which the next run covers.
+    for (let block = 0; block < blocks;) {
+      const x = load<i32>(starts + block * 4);
+      const color = inline.always(colorOfBlock(lower, upper, block));
+      while (block < blocks && inline.always(colorOfBlock(lower, upper, block)) === color) block++;
+      const length = load<i32>(starts + block * 4) - x;
+      if (color !== VARIED) {
+        fillRun(screen + x * 4, length, i32x4.splat(color));
+        continue;
+      }
+      const places = columns + x * 4;
+      const here = phase + x * perColumn;
+      gatherRow(spare, length, views, count, stride, places, start, here, perColumn, perChannel);
+      if (blends) {
+        gatherRow(
+          nextSquares,
+          length,
+          views + 4,
+          count,
+          stride,
+          places,
+          start,
+          here,
+          perColumn,
+          perChannel,
+        );
+        blendRow(spare, nextSquares, length, count, here, perColumn, perChannel);
+      }
+      filterRow(screen + x * 4, length, spare, weights + x * 16, load<u8>(rows + y * 4));
+    }
   }
 }

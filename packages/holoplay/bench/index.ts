@@ -11,6 +11,7 @@ const SOLIDS = [
 /** The renderer, a title, the scene, and whether both sides antialias. 2D canvases always do. */
 const ROWS: [string, string, string, boolean][] = [
   ["P2D", "60 discs in 12 layers", "flatScene(5)", true],
+  ["P2D", "60 discs on a gradient", "gradientScene(5)", true],
   ["P2D", "600 discs in 12 layers", "flatScene(50)", true],
   ["P2D", "6,000 strokes in 6 layers", "fieldScene(1000)", true],
   ["P2D", "5 translucent ridges with trails", "veiledScene()", true],
@@ -23,7 +24,9 @@ for (const antialias of [false, true]) {
 const scripts = ["scenes", "measure"].map((name) => `/packages/holoplay/bench/${name}.js`);
 const chosen = process.argv.slice(2);
 
-const studio = await openStudio();
+// Left to itself without a graphics card, Chromium composes pages this way and not through WebGL.
+const studio = await openStudio(["--disable-gpu-compositing"]);
+const DISPLAY = { width: 1536, height: 2048 };
 
 /** A canvas can hold frames that the browser never shows, and those must not count. */
 async function requireMotion(popup: SketchPage["page"]): Promise<void> {
@@ -42,6 +45,7 @@ async function measure(call: string): Promise<number> {
     bundles: ["holoplay"],
     scripts,
   });
+  page.on("popup", (popup) => void popup.setViewportSize(DISPLAY));
   const rate = await page.evaluate<number>(call);
   const popup = page.context().pages().at(1);
   if (popup) await requireMotion(popup);

@@ -40,6 +40,21 @@ function solidScene(count) {
   };
 }
 
+/** The same discs on a shifting gradient, so that no part of the picture is plain. */
+function gradientScene(perLayer) {
+  const addDiscs = flatScene(perLayer);
+  return (p, add, frame) => {
+    const drawGradient = () => {
+      const gradient = p.drawingContext.createLinearGradient(0, 0, 420, 200 + (frame % 100));
+      gradient.addColorStop(0, "#102080");
+      gradient.addColorStop(1, "#ffb060");
+      p.drawingContext.fillStyle = gradient;
+      p.drawingContext.fillRect(0, 0, 420, 560);
+    };
+    addDiscs(p, (draw, depth) => add(depth === undefined ? drawGradient : draw, depth), frame);
+  };
+}
+
 /** Five ridges that fill much of the picture, under a veil that leaves trails. */
 function veiledScene() {
   return (p, add, frame) => {

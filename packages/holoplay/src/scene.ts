@@ -41,7 +41,7 @@ export interface Scene {
   flush(): void;
   /** Fills the sketch's canvas with a preview. */
   show(preview: Preview): void;
-  /** Maps the quilt, as it is now, to a display's canvas. A promise means that it is on its way. */
-  display(target: Target, calibration: Calibration): Promise<void> | void;
+  /** Maps the quilt to a display's canvas. */
+  display(target: Target, calibration: Calibration): void;
   remove(): void;
 }

@@ -56,7 +56,7 @@ export class Session<Kind extends Scene = Scene> implements Hologram {
   private readonly encoder = new Encoder();
   private readonly stream?: Stream;
   private readonly removeHooks: () => void;
-  private readonly direct = new DirectOutput((error) => this.report(error));
+  private readonly direct = new DirectOutput();
   private isDrawing = false;
   private presentedVersion = 0;
   private rendered = 0;

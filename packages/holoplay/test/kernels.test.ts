@@ -38,16 +38,20 @@ it("samples each subpixel bilinearly from its view, for any lens, grid and scree
     pitch: fraction(20, 80),
     slope: fc.oneof(fraction(-9, -2), fraction(2, 9)),
     center: fraction(-1, 1),
-    screenW: between(1, 37),
+    screenW: between(1, 150),
     screenH: between(1, 11),
     invView: between(0, 1),
     flipImageX: between(0, 1),
     flipImageY: between(0, 1),
     flipSubp: between(0, 1),
   });
-  const check = (grid, lens, blends) => {
+  // Plain blocks are filled without sampling, so one odd pixel in one view must prevent that.
+  const specks = fc.option(fc.array(fc.nat(), { maxLength: 12 }), { freq: 2 });
+  const check = (grid, lens, blends, specks) => {
     const calibration = parseCalibration({ ...PORTRAIT, ...lens });
     const quilt = noisyQuilt(grid);
+    if (specks) quilt.bytes.fill(200);
+    for (const speck of specks ?? []) quilt.bytes[(speck * 7919) % quilt.bytes.length] = 0;
     const { data } = quilt.readNow();
     const screen = mapQuilt(quilt, calibration, blends);
     const sample = (view, u, v, channel) => {
@@ -71,7 +75,7 @@ it("samples each subpixel bilinearly from its view, for any lens, grid and scree
     // Weights have 8 bits, and each of the three mixes rounds.
     expect(Math.max(...errors)).toBeLessThan(3);
   };
-  fc.assert(fc.property(grids, lenses, fc.boolean(), check));
+  fc.assert(fc.property(grids, lenses, fc.boolean(), specks, check), { numRuns: 300 });
 });
 
 it("lays a sheet at any shift, and touches nothing outside each tile", () => {

@@ -21,6 +21,7 @@ export function mapQuilt(
 ): Uint8ClampedArray<ArrayBuffer> {
   const { workspace, tiles, layout } = quilt;
   const { screenW, screenH } = calibration;
+  const tileWidth = Math.floor(layout.width / layout.columns);
   const views = tiles.map(({ x, y }) => quilt.addressOf(x, y));
   // The phase is linear but for its wrapping, so four samples describe all of it.
   const phaseAt = (x: number, rowsDown: number, channel: number): number =>
@@ -34,14 +35,14 @@ export function mapQuilt(
     workspace.put([...views, views[views.length - 1]]),
     views.length,
     quilt.stride,
-    workspace.put(placesAlong(screenW, Math.floor(layout.width / layout.columns))),
+    workspace.put(placesAlong(screenW, tileWidth)),
     workspace.put(placesAlong(screenH, Math.floor(layout.height / layout.rows)).reverse()),
     first,
     phaseAt(1, 0, 0) - first,
     phaseAt(0, 1, 0) - first,
     phaseAt(0, 0, 1) - first,
     Number(blends),
-    workspace.take(screenW * SPARE_BYTES_PER_COLUMN),
+    workspace.take((screenW + tileWidth) * SPARE_BYTES_PER_COLUMN),
   );
   return new Uint8ClampedArray(workspace.buffer, screen, screenW * screenH * 4);
 }

@@ -4,7 +4,7 @@ import { refuseLayout, requireSidesWithin, tilesOf } from "../optics/quilt";
 import type { QuiltLayout, Tile } from "../optics/quilt";
 import type { Pixels } from "../outputs/image-files";
 import type { Quilt, Target } from "../scene";
-import type { Gpu, Shader, Uniforms } from "./gpu";
+import type { Gl, Gpu, Shader, Uniforms } from "./gpu";
 import { paintMapping } from "./mapping";
 import { paintPreview } from "./previews";
 import { RenderTarget } from "./render-target";
@@ -23,9 +23,8 @@ export class QuiltBuffer implements Quilt {
   /** Where drawing goes if it is antialiased. It is averaged into the texture on demand. */
   private multisampled?: RenderTarget;
   private resolvedVersion = 0;
-  /** Pixel buffers are reused, since making one costs more than filling it. */
-  private readonly idleBuffers: WebGLBuffer[] = [];
-  private isRemoved = false;
+  /** Kept from one `copyInto` to the next, since making it costs more than filling it. */
+  private transit?: WebGLBuffer;
 
   /** Without the memory for `antialias`, it does without. */
   constructor(
@@ -78,52 +77,43 @@ export class QuiltBuffer implements Quilt {
     this.gpu.paintOnto(target, (corner) => paintMapping(this, calibration, blends, corner));
   }
 
+  /** Copies the pixels out, at the price of waiting for the GPU. */
+  copyInto(data: Uint8Array): void {
+    // Chromium takes ten times as long to read so many pixels straight into an array.
+    this.transit ??= this.createPixelBuffer(this.gpu.gl.STREAM_COPY);
+    this.pack(this.transit);
+    this.unpack(this.transit, data);
+  }
+
   readNow(): Pixels {
     const pixels = this.blankPixels();
-    this.readInto(pixels.data);
+    this.copyInto(pixels.data);
     return pixels;
   }
 
   async read(): Promise<Pixels> {
-    const pixels = this.blankPixels();
-    await this.fetch((copyInto) => copyInto(pixels.data));
-    return pixels;
-  }
-
-  /** Calls `use` once the pixels that the quilt has now can be copied without waiting. */
-  async fetch(use: (copyInto: (data: Uint8Array) => void) => void): Promise<void> {
     const { gl } = this.gpu;
-    const buffer = this.idleBuffers.pop() ?? gl.createBuffer();
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-    gl.bufferData(gl.PIXEL_PACK_BUFFER, this.layout.width * this.layout.height * 4, gl.STREAM_READ);
-    this.readInto(undefined);
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+    const pixels = this.blankPixels();
+    const buffer = this.createPixelBuffer(gl.STREAM_READ);
+    this.pack(buffer);
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     gl.flush();
-    try {
-      while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) {
-        await new Promise((resolve) => setTimeout(resolve, FENCE_POLL_MS));
-      }
-      if (gl.isContextLost()) throw new Error("The WebGL context was lost");
-      use((data) => {
-        gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-        gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, data);
-        gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
-      });
-    } finally {
-      if (this.isRemoved) gl.deleteBuffer(buffer);
-      else this.idleBuffers.push(buffer);
-      gl.deleteSync(fence);
+    while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) {
+      await new Promise((resolve) => setTimeout(resolve, FENCE_POLL_MS));
     }
+    this.unpack(buffer, pixels.data);
+    gl.deleteBuffer(buffer);
+    gl.deleteSync(fence);
+    if (gl.isContextLost()) throw new Error("The WebGL context was lost");
+    return pixels;
   }
 
   remove(): void {
     const { gl } = this.gpu;
-    this.isRemoved = true;
     this.dropSamples();
     this.plain.remove();
     gl.deleteTexture(this.texture);
-    for (const buffer of this.idleBuffers) gl.deleteBuffer(buffer);
+    gl.deleteBuffer(this.transit ?? null);
   }
 
   private dropSamples(): void {
@@ -149,15 +139,32 @@ export class QuiltBuffer implements Quilt {
     return { data: new Uint8Array(width * height * 4), width, height };
   }
 
-  /** Without `data`, reads into the bound pixel buffer. */
-  private readInto(data: Uint8Array | undefined): void {
+  private withPixelBuffer(buffer: WebGLBuffer, work: (gl: Gl) => void): void {
     const { gl } = this.gpu;
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+    work(gl);
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+  }
+
+  private createPixelBuffer(usage: number): WebGLBuffer {
+    const buffer = this.gpu.gl.createBuffer();
+    const bytes = this.layout.width * this.layout.height * 4;
+    this.withPixelBuffer(buffer, (gl) => gl.bufferData(gl.PIXEL_PACK_BUFFER, bytes, usage));
+    return buffer;
+  }
+
+  private pack(buffer: WebGLBuffer): void {
     const { width, height } = this.layout;
     this.resolve();
-    this.gpu.isolated(() => {
-      gl.bindFramebuffer(gl.FRAMEBUFFER, this.plain.framebuffer);
-      if (data) gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, data);
-      else gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0);
-    });
+    this.gpu.isolated(() =>
+      this.withPixelBuffer(buffer, (gl) => {
+        gl.bindFramebuffer(gl.FRAMEBUFFER, this.plain.framebuffer);
+        gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0);
+      }),
+    );
+  }
+
+  private unpack(buffer: WebGLBuffer, data: Uint8Array): void {
+    this.withPixelBuffer(buffer, (gl) => gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, data));
   }
 }

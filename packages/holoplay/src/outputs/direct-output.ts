@@ -4,9 +4,6 @@ import type { Device } from "../devices/device";
 import type { Scene } from "../scene";
 import { DisplayWindow } from "./display-window";
 
-/** One frame may be mapped while the next is drawn. Any more would only add delay. */
-const MOST_FRAMES_UNDER_WAY = 2;
-
 /** Keeps the newest quilt in a window on the display. */
 export class DirectOutput {
   /** Quilts that have reached the window. */
@@ -14,9 +11,6 @@ export class DirectOutput {
   private window?: DisplayWindow;
   private opening?: Promise<DisplayWindow>;
   private isStale = false;
-  private framesUnderWay = 0;
-
-  constructor(private readonly onError: (error: Error) => void) {}
 
   /** The window, which the user may have closed, until `close` is called. */
   get popup(): Window | undefined {
@@ -54,13 +48,11 @@ export class DirectOutput {
     this.isStale = true;
   }
 
-  /** Shows the newest frame, if there is one and there is room for it. Call it between frames. */
+  /** Shows the newest frame, unless it is showing. Call it between frames. */
   pump(scene: Scene): void {
-    if (!this.window || !this.isStale || this.framesUnderWay >= MOST_FRAMES_UNDER_WAY) return;
+    if (!this.window || !this.isStale) return;
     this.isStale = false;
-    const arrival = scene.display(this.window.context, this.window.calibration);
-    if (!arrival) return void this.shown++;
-    this.framesUnderWay++;
-    void arrival.then(() => this.shown++, this.onError).finally(() => this.framesUnderWay--);
+    scene.display(this.window.context, this.window.calibration);
+    this.shown++;
   }
 }

@@ -1,7 +1,7 @@
 // While this scene lives, p5 draws into the quilt believing it to be the canvas. p5 builds and
 // uploads each shape once, and its draw call is repeated for every tile with that view's matrices.
 import { fail, rendererOf, type Sketch } from "@p5-atelier/core";
-import { Mirror } from "../cpu/mirror";
+import { PixelQuilt } from "../cpu/pixel-quilt";
 import type { Calibration } from "../devices/calibration";
 import { usesProcessor } from "../engine";
 import { Gpu, type Shader } from "../gpu/gpu";
@@ -53,11 +53,12 @@ export class WebglScene implements Scene {
   private isOnQuilt = false;
   private tape?: Tape;
   private canvasCopy?: WebGLTexture;
+  /** A copy of the quilt, for the processor to map. */
+  private mirror?: PixelQuilt;
   private readonly gpu: Gpu;
   private readonly slopes: number[];
   private readonly uniforms: CameraUniforms;
   private readonly leanPrograms: LeanPrograms;
-  private readonly mirror?: Mirror;
   private readonly stillness = new Stillness();
   private readonly overrides = new Overrides();
 
@@ -92,7 +93,6 @@ export class WebglScene implements Scene {
     this.replays = replay !== false;
     this.uniforms = new CameraUniforms(this.gpu.gl, sketch);
     this.leanPrograms = new LeanPrograms(this.gpu.gl);
-    if (this.mapsOnProcessor) this.mirror = new Mirror(this.quilt);
   }
 
   get scale(): number[] {
@@ -153,9 +153,15 @@ export class WebglScene implements Scene {
     this.gpu.paintCanvas(() => paintPreview(this.quilt, preview));
   }
 
-  display(target: Target, calibration: Calibration): Promise<void> | void {
-    if (!this.mirror) this.isCanvasSpoiled = true;
-    return (this.mirror ?? this.quilt).drawMapping(target, calibration, this.settings.blendViews);
+  display(target: Target, calibration: Calibration): void {
+    const { quilt } = this;
+    if (this.mapsOnProcessor) {
+      this.mirror ??= new PixelQuilt(quilt.layout, quilt.limit);
+      quilt.copyInto(this.mirror.bytes);
+    } else {
+      this.isCanvasSpoiled = true;
+    }
+    (this.mirror ?? quilt).drawMapping(target, calibration, this.settings.blendViews);
   }
 
   remove(): void {
