@@ -138,7 +138,8 @@ export function layRows(
   memory.fill(spare, 0, width * 4 + 2 * MARGIN);
   for (let y = firstRow; y < endRow; y++, sheet += width * 4) {
     memory.copy(row, sheet, width * 4);
-    for (let start = 0, x = 0; start < end; start = x) {
+    for (let x = 0; x < end;) {
+      const start = x;
       const pixel = load<u32>(row + start * 4 - 4);
       const flat = inline.always(flatLength(row, start, end));
       const isFlat = inline.always(isWorthARun(pixel, flat, blend));

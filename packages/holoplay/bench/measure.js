@@ -10,7 +10,7 @@ const CALIBRATION = {
   screenH: 2048,
 };
 const [VIEWS, COLUMNS, WIDTH, HEIGHT, SIDE, DEPTH] = [48, 8, 420, 560, 3360, 100];
-const LEAST_MS = 4000;
+const LEAST_MS = 8000;
 const LEAST_FRAMES = 3;
 /** The first frames compile shaders and touch fresh memory. */
 const WARM_UP_MS = 2000;

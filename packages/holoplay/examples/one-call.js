@@ -5,7 +5,7 @@
 // Naming a device skips the search for a real one. Its light quilt suits any computer.
 const options = new URLSearchParams(location.search).has("search")
   ? {}
-  : { device: "portrait", views: 12, cone: 25 };
+  : { device: "portrait", views: 12, cone: 25, antialias: true };
 
 const STAIRS = 22;
 

@@ -4,7 +4,7 @@
 // Naming a device skips the search for a real one. Its light quilt suits any computer.
 const options = new URLSearchParams(location.search).has("search")
   ? {}
-  : { device: "portrait", views: 12 };
+  : { device: "portrait", views: 12, antialias: true };
 
 const PREVIEWS = ["wiggle", "parallax", "anaglyph", "side-by-side", "quilt", "still"];
 const PLANETS = [

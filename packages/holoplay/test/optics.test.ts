@@ -166,6 +166,7 @@ describe("calibrations", () => {
 
   it("refuse what is not one", () => {
     expect(() => parseCalibration("<html>")).toThrow("expected the JSON of a visual.json");
+    expect(() => parseCalibration('{"pitch": 52,}')).toThrow("position 13");
     expect(() => parseCalibration("[]")).toThrow("expected a calibration");
     expect(() => parseCalibration({ ...PORTRAIT, slope: 0 })).toThrow("slope must not be 0");
     expect(() => parseCalibration({ ...PORTRAIT, DPI: "many" })).toThrow(/DPI must be.*"many"/);

@@ -46,7 +46,8 @@ function parseJson(text: string): unknown {
     // `trim` takes a byte-order mark too.
     return JSON.parse(text.replaceAll("\0", "").trim());
   } catch (error) {
-    return fail(WHERE, `expected the JSON of a visual.json; got ${describeValue(text)}.`, error);
+    const problem = `expected the JSON of a visual.json; got ${describeValue(text)}.`;
+    return fail(WHERE, `${problem} ${(error as Error).message}`, error);
   }
 }
 

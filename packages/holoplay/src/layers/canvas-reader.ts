@@ -51,20 +51,24 @@ function copyByFrame(
 ): boolean {
   const last = width * canvas.height - 1;
   words[last] = UNWRITTEN;
-  const frame = new VideoFrame(canvas, { timestamp: 0 });
-  frame.copyTo(words, { rect: { x, y: 0, width, height: canvas.height } }).catch(() => undefined);
-  frame.close();
+  try {
+    const frame = new VideoFrame(canvas, { timestamp: 0 });
+    const rect = { x, y: 0, width, height: canvas.height };
+    frame.copyTo(words, { rect }).catch(() => undefined);
+    frame.close();
+  } catch {
+    // There are no video frames, or the canvas is tainted, which `getImageData` explains better.
+  }
   return words[last] !== UNWRITTEN;
 }
 
 /** How to convert what `copyByFrame` gives, if it works in this browser. */
 function tryFrames(): Copy | undefined {
-  if (typeof VideoFrame === "undefined") return undefined;
-  const canvas = Object.assign(document.createElement("canvas"), { width: 1, height: 1 });
+  const canvas = Object.assign(document.createElement("canvas"), { width: 2, height: 1 });
   const context = canvas.getContext("2d", { willReadFrequently: true });
-  context?.putImageData(new ImageData(Uint8ClampedArray.of(255, 0, 0, 128), 1), 0, 0);
+  context?.putImageData(new ImageData(Uint8ClampedArray.of(255, 0, 0, 128), 1), 1, 0);
   const words = new Int32Array(1);
-  return copyByFrame(canvas, 0, 1, words) ? COPIES[words[0] >>> 0] : undefined;
+  return copyByFrame(canvas, 1, 1, words) ? COPIES[words[0] >>> 0] : undefined;
 }
 
 /**

@@ -36,7 +36,7 @@ export function createCompositor(
   canvasSize: readonly number[],
   engine: Engine,
 ): Compositor {
-  const attributes = { alpha: false, antialias: false, depth: false };
+  const attributes: WebGLContextAttributes = { alpha: false, antialias: false, depth: false };
   const canvas = document.createElement("canvas");
   const gl = engine === "cpu" ? null : canvas.getContext("webgl2", attributes);
   const gpu = gl && new Gpu(gl, false);

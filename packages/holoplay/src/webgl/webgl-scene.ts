@@ -4,7 +4,7 @@ import { fail, rendererOf, type Sketch } from "@p5-atelier/core";
 import { PixelQuilt } from "../cpu/pixel-quilt";
 import type { Calibration } from "../devices/calibration";
 import { usesProcessor } from "../engine";
-import { Gpu, type Shader } from "../gpu/gpu";
+import { Gpu } from "../gpu/gpu";
 import { paintPreview } from "../gpu/previews";
 import { QuiltBuffer } from "../gpu/quilt-buffer";
 import type { Preview } from "../optics/previews";
@@ -15,6 +15,7 @@ import { Overrides, type Method } from "../override";
 import type { Scene, Target } from "../scene";
 import { antialiases } from "./antialiasing";
 import { CameraUniforms } from "./camera-uniforms";
+import { CanvasCopier } from "./canvas-copier";
 import { LeanPrograms } from "./lean-programs";
 import { Stillness } from "./stillness";
 import { Tape } from "./tape";
@@ -27,17 +28,6 @@ const DRAW_CALLS = [
   "drawRangeElements",
 ];
 const UNSCALED = [1, 1];
-
-const CANVAS_TO_TILE: Shader = {
-  fragment: `uniform sampler2D picture;
-uniform vec2 scale;
-in vec2 uv;
-out vec4 color;
-void main() {
-  vec2 place = (uv - 0.5) / scale + 0.5;
-  color = vec4(clamp(place, 0.0, 1.0) == place ? texture(picture, place).rgb : vec3(0.0), 1.0);
-}`,
-};
 
 /** A WEBGL sketch's drawing, as a quilt. */
 export class WebglScene implements Scene {
@@ -52,12 +42,12 @@ export class WebglScene implements Scene {
   private isSkipping = false;
   private isOnQuilt = false;
   private tape?: Tape;
-  private canvasCopy?: WebGLTexture;
   /** A copy of the quilt, for the processor to map. */
   private mirror?: PixelQuilt;
   private readonly gpu: Gpu;
   private readonly slopes: number[];
   private readonly uniforms: CameraUniforms;
+  private readonly copier: CanvasCopier;
   private readonly leanPrograms: LeanPrograms;
   private readonly stillness = new Stillness();
   private readonly overrides = new Overrides();
@@ -92,6 +82,7 @@ export class WebglScene implements Scene {
     );
     this.replays = replay !== false;
     this.uniforms = new CameraUniforms(this.gpu.gl, sketch);
+    this.copier = new CanvasCopier(this.quilt);
     this.leanPrograms = new LeanPrograms(this.gpu.gl);
   }
 
@@ -108,7 +99,7 @@ export class WebglScene implements Scene {
     this.intercept(this.gpu.context);
     this.stillness.watch(this.gpu.context, this.overrides);
     this.leanPrograms.watch(this.gpu.context, this.overrides);
-    this.copyCanvasTo(this.quilt.tiles.keys());
+    this.copier.copyTo(this.quilt.tiles.keys(), this.scale);
     this.route();
   }
 
@@ -169,7 +160,7 @@ export class WebglScene implements Scene {
     this.abandonFrame();
     this.overrides.restore();
     if (this.isOnQuilt) gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    gl.deleteTexture(this.canvasCopy ?? null);
+    this.copier.remove();
     this.leanPrograms.remove();
     this.quilt.remove();
     this.gpu.remove();
@@ -281,25 +272,8 @@ export class WebglScene implements Scene {
       this.view = view;
       this.tape?.rewind();
       if (view > 0 || !hasFirstView) drawAgain();
-      this.copyCanvasTo([view]);
+      this.copier.copyTo([view], this.scale);
     }
     this.isCanvasSpoiled = true;
-  }
-
-  private copyCanvasTo(views: Iterable<number>): void {
-    const { gpu, quilt } = this;
-    const { gl, canvas } = gpu;
-    gpu.paintCanvas(() => {
-      const copy = (this.canvasCopy ??= gpu.createTexture());
-      gl.bindTexture(gl.TEXTURE_2D, copy);
-      gl.copyTexImage2D(gl.TEXTURE_2D, 0, gl.RGB, 0, 0, canvas.width, canvas.height, 0);
-      gl.bindFramebuffer(gl.FRAMEBUFFER, quilt.framebuffer);
-      for (const view of views) {
-        const { x, y, width, height } = quilt.tiles[view];
-        gl.viewport(x, y, width, height);
-        gpu.cover(CANVAS_TO_TILE, copy, { scale: this.scale });
-      }
-    });
-    quilt.version++;
   }
 }
