@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { launchChromium } from "@p5-atelier/tooling";
 import { listExamples } from "@p5-atelier/tooling/examples";
+import { TEST_FLAGS } from "@p5-atelier/tooling/testing";
 import { listPackages } from "@p5-atelier/tooling/workspace";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { filesIn } from "../generate/files";
@@ -28,7 +29,10 @@ beforeAll(async () => {
   await buildSite();
   // No name resolves, which also holds back whatever a service worker or popup might ask for.
   const loopbackOnly = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
-  [browser, server] = await Promise.all([launchChromium([loopbackOnly]), serveSite()]);
+  [browser, server] = await Promise.all([
+    launchChromium([...TEST_FLAGS, loopbackOnly]),
+    serveSite(),
+  ]);
 }, 600_000);
 
 afterEach(async () => {

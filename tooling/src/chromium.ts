@@ -17,15 +17,15 @@ const SOFTWARE_RENDERING = [
 ];
 
 /**
- * Each new window would start renderers for an address bar that no one sees. This list replaces
- * Playwright's, so it repeats the entries that keep the browser off the network.
+ * Each new window would start a spare renderer, and more for an address bar that no one sees. This
+ * list replaces Playwright's, so it repeats the entries that keep the browser off the network.
  */
 const DISABLED_FEATURES = [
   "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI",
   "AimEnabled,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints",
   "PaintHolding,PreconnectToSearch,ThirdPartyStoragePartitioning,HttpsFirstBalancedModeAutoEnable",
   "AvoidUnnecessaryBeforeUnloadCheckSync,AvoidCorsURLLoaderRestartOnRedirect",
-  "DestroyProfileOnBrowserClose,SuppressFullscreenFromUnfocusedView",
+  "DestroyProfileOnBrowserClose,SuppressFullscreenFromUnfocusedView,SpareRendererForSitePerProcess",
 ].join();
 
 function findChromium(): string | undefined {

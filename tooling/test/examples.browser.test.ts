@@ -1,12 +1,27 @@
-import { describe, expect, it } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { listExamples } from "../src/examples";
 import { exampleUrl } from "../src/pages";
 import { waitForPicture } from "../src/screenshots";
-import { useStudio } from "../src/testing";
+import { openStudio } from "../src/studio";
+import { TEST_FLAGS } from "../src/testing";
 
-// In software, antialiasing is much of the cost of a 3D frame.
-const studio = useStudio(["--webgl-antialiasing-mode=none"]);
 const examples = listExamples();
+let studio, page, problems;
+
+beforeAll(async () => {
+  // In software, antialiasing is much of the cost of a 3D frame.
+  studio = await openStudio([...TEST_FLAGS, "--webgl-antialiasing-mode=none"]);
+  // One tab for all of them, because starting a new one takes longer than many examples do.
+  ({ page, problems } = await studio.open({ p5: false }));
+});
+
+afterEach(async () => {
+  if (page.url().startsWith("http")) await page.evaluate("localStorage.clear()");
+  await page.goto("about:blank");
+  problems.length = 0;
+});
+
+afterAll(() => studio.close());
 
 /** In software WebGL a free-running animation starves the screenshot, so frames are rationed. */
 function rationFrames() {
@@ -30,7 +45,7 @@ describe("examples", () => {
   for (const example of examples) {
     for (const version of example.p5Versions.length > 0 ? example.p5Versions : [undefined]) {
       it(`${example.id} draws ${version ? `on p5 ${version}` : "without p5"}`, async () => {
-        const { page, problems } = await studio.visit(exampleUrl(example, version));
+        await page.goto(studio.server.origin + exampleUrl(example, version), { timeout: 120_000 });
         await page.evaluate(rationFrames);
         const onBlank = () => page.evaluate("allowMoreFrames()");
         const picture = await waitForPicture(page, onBlank).catch((error) => error);
