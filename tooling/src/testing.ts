@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll } from "vitest";
 import { openStudio, type Studio } from "./studio";
 
-/** Composing the page through software GL takes most of a frame's time, and no test is about it. */
+/** Composing the page through software GL takes most of a frame's time, and few tests are about it. */
 export const TEST_FLAGS = ["--disable-gpu-compositing"];
 
 /** Gives a test file one browser. Pages close after each test. Use the result inside tests only. */

@@ -140,7 +140,7 @@ export class GpuCompositor implements Compositor {
     this.quilt.version++;
   }
 
-  /** A shader cannot read what it draws on, so it gets a copy. */
+  /** Gives the shader its table, and a copy of the quilt, since it cannot read what it draws on. */
   private prepareTable(table: Uint8Array): void {
     const { gpu, layout } = this.quilt;
     const { gl } = gpu;
