@@ -4,6 +4,12 @@ import { openStudio, type Studio } from "./studio";
 /** Composing the page through software GL takes most of a frame's time, and few tests are about it. */
 export const TEST_FLAGS = ["--disable-gpu-compositing"];
 
+/**
+ * Makes `Math.random` repeat from run to run, for sketches that set no seed. It is not one of
+ * `TEST_FLAGS`, because a test of seeding would then pass with no seed at all.
+ */
+export const SAME_CHANCES = "--js-flags=--random-seed=2026";
+
 /** Gives a test file one browser. Pages close after each test. Use the result inside tests only. */
 export function useStudio(extraFlags: string[] = []): Studio {
   const studio = {} as Studio;

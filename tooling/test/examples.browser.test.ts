@@ -3,14 +3,14 @@ import { listExamples } from "../src/examples";
 import { exampleUrl } from "../src/pages";
 import { waitForPicture } from "../src/screenshots";
 import { openStudio } from "../src/studio";
-import { TEST_FLAGS } from "../src/testing";
+import { SAME_CHANCES, TEST_FLAGS } from "../src/testing";
 
 const examples = listExamples();
 let studio, page, problems;
 
 beforeAll(async () => {
   // In software, antialiasing is much of the cost of a 3D frame.
-  studio = await openStudio([...TEST_FLAGS, "--webgl-antialiasing-mode=none"]);
+  studio = await openStudio([...TEST_FLAGS, SAME_CHANCES, "--webgl-antialiasing-mode=none"]);
   // One tab for all of them, because starting a new one takes longer than many examples do.
   ({ page, problems } = await studio.open({ p5: false }));
 });
