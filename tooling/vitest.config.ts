@@ -13,6 +13,10 @@ class SlowestFirst extends BaseSequencer {
   }
 }
 
+function filesEnding(ending: string): string[] {
+  return ["packages/*", "site", "tooling"].map((folder) => `${folder}/test/**/*.${ending}`);
+}
+
 export default defineConfig({
   root: workspaceRoot,
   plugins: [inlineWorkerForVite],
@@ -26,7 +30,21 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["packages/*/test/**/*.test.ts", "{site,tooling}/test/**/*.test.ts"],
+    projects: [
+      // Their state is in the browser, so they can share a worker, which loads Playwright once.
+      {
+        extends: true,
+        test: { name: "browser", include: filesEnding("browser.test.ts"), isolate: false },
+      },
+      {
+        extends: true,
+        test: {
+          name: "node",
+          include: filesEnding("test.ts"),
+          exclude: filesEnding("browser.test.ts"),
+        },
+      },
+    ],
     setupFiles: [join(workspaceRoot, "tooling/src/test-setup.ts")],
     // Software WebGL on a small, busy machine is slow. No test measures time.
     testTimeout: 120_000,

@@ -10,8 +10,7 @@ const commands: Record<string, (args: string[]) => void | Promise<void>> = {
   },
 
   async check() {
-    runCommand("publint", ["--strict"]);
-    runCommand("attw", ["--pack", "--profile", "node16", "--format", "ascii"]);
+    (await import("./tarball")).lintTarball();
     await (await import("./size")).checkSizes();
   },
 
