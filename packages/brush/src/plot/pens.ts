@@ -1,4 +1,5 @@
-import { createRandom, type Rgba } from "@p5-atelier/core";
+import { createRandom } from "@p5-atelier/core";
+import { toHex } from "../drawing/hex";
 import { hatchLines } from "../geometry/hatching";
 import { RADIANS_PER_DEGREE } from "../geometry/numbers";
 import { cornersOf } from "../geometry/rings";
@@ -18,11 +19,6 @@ export interface Pen {
 
 /** A lighter eraser only fades a line, which a pen cannot do. */
 const FIRM_ERASER = 0.5;
-
-function toHex(color: Rgba): string {
-  const levels = color.slice(0, 3).map((share) => Math.round(255 * share));
-  return `#${levels.map((level) => level.toString(16).padStart(2, "0")).join("")}`;
-}
 
 /** Sorts a drawing's marks into pens, in the order that each was first used. */
 export function sortIntoPens(

@@ -1,5 +1,6 @@
 import type { Rgba } from "@p5-atelier/core";
 import { readColor, type ColorValue } from "../drawing/arguments";
+import { levelsOf, toHex } from "../drawing/hex";
 
 /** A colour, from `(r, g, b)`, `(grey)` or CSS text. */
 export class Color {
@@ -16,8 +17,7 @@ export class Color {
 
   constructor(color: ColorValue, ...channels: number[]) {
     this._array = readColor("brush.Color", [color, ...channels]);
-    const levels = this._array.slice(0, 3).map((share) => Math.round(255 * share));
-    [this.r, this.g, this.b] = levels;
-    this.hex = `#${levels.map((level) => level.toString(16).padStart(2, "0")).join("")}`;
+    [this.r, this.g, this.b] = levelsOf(this._array);
+    this.hex = toHex(this._array);
   }
 }
