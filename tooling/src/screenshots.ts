@@ -11,11 +11,13 @@ import { workspaceRoot } from "./workspace";
 const FEWEST_COLORS = 12;
 const PATIENCE_MS = 60_000;
 
-function countColors(png: Buffer): number {
+function showsPicture(png: Buffer): boolean {
   const { data } = PNG.sync.read(png);
   const colors = new Set<number>();
-  for (let offset = 0; offset < data.length; offset += 4) colors.add(data.readUInt32LE(offset));
-  return colors.size;
+  for (let offset = 0; offset < data.length; offset += 4) {
+    if (colors.add(data.readUInt32LE(offset)).size >= FEWEST_COLORS) return true;
+  }
+  return false;
 }
 
 /** Waits until the page shows a picture, and returns it as a PNG. Throws if it stays blank. */
@@ -28,7 +30,7 @@ export async function waitForPicture(
   do {
     await page.waitForTimeout(250);
     const png = await page.screenshot({ timeout: PATIENCE_MS });
-    if (countColors(png) >= FEWEST_COLORS) return png;
+    if (showsPicture(png)) return png;
     await onBlank?.();
   } while (Date.now() < deadline);
   throw new Error(`${page.url()} stayed blank.`);

@@ -10,6 +10,9 @@ export const TEST_FLAGS = ["--disable-gpu-compositing"];
  */
 export const SAME_CHANCES = "--js-flags=--random-seed=2026";
 
+/** In software, antialiasing is much of the cost of a 3D frame. For tests that look at no edges. */
+export const NO_ANTIALIASING = "--webgl-antialiasing-mode=none";
+
 /** Gives a test file one browser. Pages close after each test. Use the result inside tests only. */
 export function useStudio(extraFlags: string[] = []): Studio {
   const studio = {} as Studio;

@@ -3,16 +3,17 @@ import { listExamples } from "../src/examples";
 import { exampleUrl } from "../src/pages";
 import { waitForPicture } from "../src/screenshots";
 import { openStudio } from "../src/studio";
-import { SAME_CHANCES, TEST_FLAGS } from "../src/testing";
+import { NO_ANTIALIASING, SAME_CHANCES, TEST_FLAGS } from "../src/testing";
 
+/** Every screenshot, and every sketch that fills the window, costs time by the pixel. */
+const VIEWPORT = { width: 720, height: 480 };
 const examples = listExamples();
 let studio, page, problems;
 
 beforeAll(async () => {
-  // In software, antialiasing is much of the cost of a 3D frame.
-  studio = await openStudio([...TEST_FLAGS, SAME_CHANCES, "--webgl-antialiasing-mode=none"]);
+  studio = await openStudio([...TEST_FLAGS, SAME_CHANCES, NO_ANTIALIASING]);
   // One tab for all of them, because starting a new one takes longer than many examples do.
-  ({ page, problems } = await studio.open({ p5: false }));
+  ({ page, problems } = await studio.open({ p5: false, context: { viewport: VIEWPORT } }));
 });
 
 afterEach(async () => {

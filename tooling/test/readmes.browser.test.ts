@@ -13,11 +13,11 @@ import { tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
 import { build } from "esbuild";
 import { describe, expect, it } from "vitest";
-import { SAME_CHANCES, useStudio } from "../src/testing";
+import { NO_ANTIALIASING, SAME_CHANCES, useStudio } from "../src/testing";
 import { listPackages, workspaceRoot } from "../src/workspace";
 import { FILES, GIVEN, NO_SERVICES } from "./readme-context";
 
-const studio = useStudio([SAME_CHANCES]);
+const studio = useStudio([SAME_CHANCES, NO_ANTIALIASING]);
 const packages = listPackages();
 const rootScripts = JSON.parse(readFileSync(join(workspaceRoot, "package.json"), "utf8")).scripts;
 const bundleNames = packages.flatMap(({ manifest }) => Object.keys(manifest.atelier.bundles));

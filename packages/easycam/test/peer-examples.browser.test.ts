@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { SAME_CHANCES, useStudio } from "@p5-atelier/tooling/testing";
+import { NO_ANTIALIASING, SAME_CHANCES, useStudio } from "@p5-atelier/tooling/testing";
 import { expect, it } from "vitest";
 
 // MultiCanvas starts from a random view, and from some a drag shows only one flat face of its box.
-const studio = useStudio([SAME_CHANCES]);
+const studio = useStudio([SAME_CHANCES, NO_ANTIALIASING]);
 const FOLDER = "node_modules/p5.easycam/examples/";
 const directory = new URL(`../${FOLDER}`, import.meta.url);
 const names = readdirSync(directory);
