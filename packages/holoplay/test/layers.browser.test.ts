@@ -1,6 +1,7 @@
 // Layers are drawn once and shifted. The answer is p5-holoplay's way: draw every view afresh.
 import { useStudio } from "@p5-atelier/tooling/testing";
 import { expect, it } from "vitest";
+import { pageRunner } from "./in-page";
 
 const studio = useStudio();
 const sketch = `
@@ -49,17 +50,10 @@ const sketch = `
     return Math.max(...differences);
   }`;
 
-async function inPage(work) {
-  const scripts = ["/packages/holoplay/test/page.js"];
-  const options = { p5: 1, minified: true, bundles: ["holoplay"], scripts, sketch };
-  const { page, problems } = await studio.open(options);
-  const result = await page.evaluate(work);
-  expect(problems).toEqual([]);
-  return result;
-}
+const inPage = pageRunner(studio, { minified: true, sketch });
 
 it("blends and leaves trails as a canvas does, whatever the browser lacks", async () => {
-  const { differences, refusals } = await inPage(async () => {
+  const { differences, refusals } = await inPage({ p5: 1 }, async () => {
     const differences = {};
     const tryAs = async (name, options) =>
       (differences[name] = Math.max(
@@ -93,7 +87,7 @@ it("blends and leaves trails as a canvas does, whatever the browser lacks", asyn
 });
 
 it("keeps to WebGL where WebAssembly is forbidden", async () => {
-  const result = await inPage(async () => {
+  const result = await inPage({ p5: 1 }, async () => {
     WebAssembly.Module = undefined;
     const refusal = await run("sketchP2d", {}, { engine: "cpu" }).catch(({ message }) => message);
     return [refusal, await compare(addTrail, 4)];
@@ -103,7 +97,7 @@ it("keeps to WebGL where WebAssembly is forbidden", async () => {
 });
 
 it("gives the same quilt, previews and display on both engines, for uneven tiles too", async () => {
-  const differences = await inPage(async () => {
+  const differences = await inPage({ p5: 1 }, async () => {
     const device = { pitch: 52.6, slope: -7.2, center: 0.4, DPI: 324, screenW: 301, screenH: 400 };
     const draw = (p, add) => {
       add(() => p.background(20, 30, 70));

@@ -1,17 +1,12 @@
 import { useStudio } from "@p5-atelier/tooling/testing";
 import { PNG } from "pngjs";
 import { describe, expect, it } from "vitest";
+import { pageRunner } from "./in-page";
 
 const studio = useStudio();
-const scripts = ["/packages/holoplay/test/page.js"];
 const VIEWS = [0, 1, 2, 3, 4, 5, 6, 7];
 
-async function inPage(options, work) {
-  const { page, problems } = await studio.open({ bundles: ["holoplay"], scripts, ...options });
-  const result = await page.evaluate(work);
-  expect(problems).toEqual([]);
-  return result;
-}
+const inPage = pageRunner(studio);
 
 /** Checks the far, focal and near spots of every view, to within a pixel. */
 function expectShifts(spots, shiftOf) {

@@ -1,6 +1,7 @@
 // With no cone, every view must look exactly as p5 draws the sketch by itself.
 import { useStudio } from "@p5-atelier/tooling/testing";
 import { expect, it } from "vitest";
+import { pageRunner } from "./in-page";
 
 const studio = useStudio();
 const sketch = `
@@ -63,17 +64,10 @@ const sketch = `
     return { p, picture: pixelsOf(p.canvas) };
   }`;
 
-async function inPage(p5, work) {
-  const scripts = ["/packages/holoplay/test/page.js"];
-  const options = { p5, minified: true, bundles: ["holoplay"], scripts, sketch };
-  const { page, problems } = await studio.open(options);
-  const result = await page.evaluate(work);
-  expect(problems).toEqual([]);
-  return result;
-}
+const inPage = pageRunner(studio, { minified: true, sketch });
 
 it.each([1, 2])("lights shapes with lean shaders as p5 %i does", async (p5) => {
-  const { differences, programs } = await inPage(p5, async () => {
+  const { differences, programs } = await inPage({ p5 }, async () => {
     const { p: late, picture } = await ownPicture(false, drawLit);
     const { prototype } = WebGL2RenderingContext;
     const { drawElements, deleteProgram } = prototype;
@@ -104,7 +98,7 @@ it.each([1, 2])("lights shapes with lean shaders as p5 %i does", async (p5) => {
 });
 
 it("antialiases when asked, or unasked on a graphics card with the memory", async () => {
-  const result = await inPage(2, async () => {
+  const result = await inPage({ p5: 2 }, async () => {
     const draw = (p) => (p.background(0), p.noStroke(), p.rotateZ(0.3), p.plane(70));
     const { p, picture } = await ownPicture(true, draw);
     const { p: jagged } = await ownPicture(false, draw);
