@@ -31,7 +31,7 @@ function importRule(name) {
 
 export default typescript.config(
   // The site's content config imports a module that exists only inside Astro.
-  { ignores: ["**/dist/", "**/output/", "**/.turbo/", "**/.astro/", "site/src/content.config.ts"] },
+  { ignores: ["api/", "**/dist/", "**/output/", "**/.turbo/", "**/.astro/", "site/src/content.config.ts"] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {

@@ -3,7 +3,7 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { build } from "esbuild";
-import { listPackages, readManifest, workspaceRoot } from "./workspace";
+import { entryNames, listPackages, readManifest, workspaceRoot } from "./workspace";
 
 const source = join(workspaceRoot, "packages/atelier");
 const target = join(workspaceRoot, "dist");
@@ -29,9 +29,7 @@ function copyTypes(): void {
 
 /** Writes the self-contained copy to `dist/` at the root. The packages must be built. */
 export async function assemble(): Promise<void> {
-  const names = Object.keys(readManifest(source).exports)
-    .filter((subpath) => subpath !== "./package.json")
-    .map((subpath) => subpath.slice(2) || "index");
+  const names = entryNames(readManifest(source));
   rmSync(target, { recursive: true, force: true });
   for (const format of ["esm", "cjs"] as const) {
     await build({

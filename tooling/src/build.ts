@@ -10,20 +10,15 @@ import { join } from "node:path";
 import { build as bundle } from "esbuild";
 import { build, type Options } from "tsup";
 import { inlineWorker } from "./inline-worker";
-import { readManifest, workspaceRoot, type Manifest } from "./workspace";
+import { entryNames, readManifest, workspaceRoot, type Manifest } from "./workspace";
 
 const tsconfig = join(workspaceRoot, "tooling/tsconfig.base.json");
 
 /** Export `.` is built from `src/index.ts`, and `./name` from `src/name.ts` or `src/name/index.ts`. */
 function moduleEntries(manifest: Manifest): Record<string, string> {
-  const entries: Record<string, string> = {};
-  for (const [subpath, target] of Object.entries(manifest.exports)) {
-    // A plain string exposes a file as it is, such as the manifest or a script bundle.
-    if (typeof target === "string") continue;
-    const name = subpath === "." ? "index" : subpath.slice(2);
-    entries[name] = existsSync(`src/${name}.ts`) ? `src/${name}.ts` : `src/${name}/index.ts`;
-  }
-  return entries;
+  const sourceOf = (name: string): string =>
+    existsSync(`src/${name}.ts`) ? `src/${name}.ts` : `src/${name}/index.ts`;
+  return Object.fromEntries(entryNames(manifest).map((name) => [name, sourceOf(name)]));
 }
 
 /** Writes `.d.ts` files, and `.d.cts` copies of them, which takes half the time of making both. */

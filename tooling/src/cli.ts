@@ -31,6 +31,10 @@ const commands: Record<string, (args: string[]) => void | Promise<void>> = {
     for (const entry of entries) runCommand("tsx", [entry, ...args]);
   },
 
+  async api() {
+    await (await import("./api/report")).updateReport();
+  },
+
   async kernels([path]) {
     await (await import("./kernels")).writeKernels(path);
   },

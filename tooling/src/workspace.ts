@@ -33,6 +33,13 @@ export function readManifest(directory: string): Manifest {
   return JSON.parse(readFileSync(join(directory, "package.json"), "utf8")) as Manifest;
 }
 
+/** The names of a package's module entries: `index` for its main one, and each subpath's own. */
+export function entryNames({ exports }: Manifest): string[] {
+  // A plain string exposes a file as it is, such as the manifest or a script bundle.
+  const subpaths = Object.keys(exports).filter((subpath) => typeof exports[subpath] !== "string");
+  return subpaths.map((subpath) => subpath.slice(2) || "index");
+}
+
 /** Every package, in alphabetical order. */
 export function listPackages(): WorkspacePackage[] {
   return readdirSync(join(workspaceRoot, "packages"))

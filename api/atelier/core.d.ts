@@ -1,0 +1,1 @@
+export * from "@p5-atelier/core";

@@ -1,0 +1,10 @@
+export * as core from "p5-atelier/core";
+export * as brush from "p5-atelier/brush";
+export * as palette from "p5-atelier/palette";
+export * as zine from "p5-atelier/zine";
+export * as easycam from "p5-atelier/easycam";
+export * as holoplay from "p5-atelier/holoplay";
+export * as perf from "p5-atelier/perf";
+export * as vectorArray from "p5-atelier/vector-array";
+export * as fft from "p5-atelier/fft";
+export * as framebuffer from "p5-atelier/framebuffer";

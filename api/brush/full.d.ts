@@ -1,0 +1,13 @@
+export { LiveOptions, LiveStroke, Painter, RubOptions, Tool, erase, paintOn, smudge, startStroke } from "./live.js";
+export { PaperOptions, dry, noPaper, paper } from "./paper.js";
+export { PlotFills, PlotOptions, PlotResult, saveSVG, toSVG } from "./plot.js";
+export { L as Length, P as PageOptions } from "./page.part.js";
+export { PrintOptions, savePNG, streamPNG, toPNG } from "./print.js";
+export { D as Drawing, a as DrawingJSON, R as RecordOptions, l as loadDrawing, r as record } from "./drawing.part.js";
+export { Playback, ReplayOptions, play, replay } from "./record.js";
+export { B as BleedDirection, a as BrushType, F as FillRule, H as HatchOptions, M as MassOptions, P as Point, b as Polygon, T as TipRotation, f as fill, c as fillBleed, d as fillTexture, h as hatch, e as hatchArray, g as hatchStyle, m as mass, i as massArray, n as noFill, j as noHatch, k as noMass, l as noWash, w as wash } from "./polygon.part.js";
+export { CrossHatchOptions, PathOptions, ShapeOptions, StippleOptions, crossHatch, path, shape, stipple, text } from "./shapes.js";
+export { B as BrushParameters, F as FieldGenerator, a as FieldGrid, P as Plot, b as PlotType, c as Position, d as PressureCurve, e as PressureFunction, f as addField, g as arc, h as beginShape, i as beginStroke, j as box, k as circle, l as clip, m as endShape, n as endStroke, o as field, p as flowLine, q as line, r as listFields, s as move, t as noClip, u as noField, v as noStroke, w as noiseSeed, x as pick, y as polygon, z as rect, A as refreshField, C as render, D as scaleBrushes, E as seed, G as set, H as spline, I as stroke, J as strokeWeight, K as vertex, L as wRand, M as wiggle } from "./stroke-style.part.js";
+export { C as ColorValue, P as PointValue } from "./arguments.part.js";
+export { T as TipGraphics, a as add, i as instance, l as load } from "./functions.part.js";
+import "@p5-atelier/core";

@@ -1,0 +1,14 @@
+import { P as PageOptions } from "./page.part.js";
+export { L as Length } from "./page.part.js";
+import { D as Drawing } from "./drawing.part.js";
+import "./arguments.part.js";
+interface PrintOptions extends PageOptions {
+    dpi?: number;
+    workers?: number;
+    onProgress?: (share: number) => void;
+    signal?: AbortSignal;
+}
+declare function streamPNG(drawing: Drawing, options?: PrintOptions): ReadableStream<Uint8Array>;
+declare function toPNG(drawing: Drawing, options?: PrintOptions): Promise<Blob>;
+declare function savePNG(drawing: Drawing, fileName?: string, options?: PrintOptions): Promise<void>;
+export { PageOptions, type PrintOptions, savePNG, streamPNG, toPNG };

@@ -1,0 +1,10 @@
+import P5 from "p5";
+import { F as FramebufferMethods } from "./index.part.js";
+import "@p5-atelier/core";
+type Methods = FramebufferMethods<P5.Framebuffer>;
+declare global {
+    var createMultiBuffer: Methods["createMultiBuffer"];
+    var createPingPong: Methods["createPingPong"];
+    var createShaderChain: Methods["createShaderChain"];
+    var createPicker: Methods["createPicker"];
+}

@@ -1,0 +1,43 @@
+import type { Studio } from "../studio";
+import { listPackages } from "../workspace";
+
+/** Lists, from inside a global-mode sketch, every name on the window and on p5. */
+const LIST_NAMES = `function setup() {
+  const names = [];
+  const namesOf = (owner) => Object.getOwnPropertyNames(owner).filter((name) => name[0] !== "_");
+  for (const name of namesOf(window)) {
+    names.push(name);
+    const { value } = Object.getOwnPropertyDescriptor(window, name);
+    if (value?.constructor === Object) names.push(...namesOf(value).map((key) => name + "." + key));
+  }
+  names.push(...namesOf(p5).map((name) => "p5." + name));
+  names.push(...namesOf(p5.prototype).map((name) => "p5.prototype." + name));
+  // p5 1.x gives each graphics object its own copy of the sketch's methods.
+  for (const name in createGraphics(1, 1)) if (name[0] !== "_") names.push("graphics." + name);
+  window.listedNames = names;
+}`;
+
+/**
+ * What each script bundle adds to a page with p5, as sorted lines such as
+ * `brush/brush.min.js on p5 2: brush.line`.
+ */
+export async function listBundleNames(studio: Studio): Promise<string[]> {
+  const bundles = listPackages().flatMap(({ folder, manifest }) =>
+    Object.keys(manifest.atelier?.bundles ?? {}).map((file) => `${folder}/${file}`),
+  );
+  const lines: string[] = [];
+  for (const p5 of [1, 2] as const) {
+    const namesWith = async (loaded: string[]): Promise<Set<string>> => {
+      const { page } = await studio.open({ p5, minified: true, bundles: loaded, sketch: LIST_NAMES });
+      const names = await (await page.waitForFunction("window.listedNames")).jsonValue();
+      await studio.closePages();
+      return new Set(names as string[]);
+    };
+    const bare = await namesWith([]);
+    for (const bundle of bundles) {
+      const added = [...(await namesWith([bundle]))].filter((name) => !bare.has(name));
+      lines.push(...added.map((name) => `${bundle} on p5 ${p5}: ${name}`));
+    }
+  }
+  return lines.sort();
+}
