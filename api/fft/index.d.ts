@@ -43,7 +43,6 @@ interface DecodedAudio {
 type FFTInput = AudioNode | HTMLMediaElement | MediaStream | DecodedAudio | object;
 type FFTState = AudioContextState | "buffer" | "no input";
 declare class FFT {
-    #private;
     constructor(smoothing?: number, bins?: number);
     get bins(): number;
     set bins(bins: number);

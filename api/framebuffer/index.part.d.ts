@@ -44,7 +44,6 @@ interface BlitOptions {
     filter?: Filtering;
 }
 declare class MultiBuffer<Texture = FramebufferLike> {
-    #private;
     constructor(owner: Owner<Texture>, options?: BufferOptions);
     get textures(): readonly Texture[];
     get texture(): Texture;
@@ -69,7 +68,6 @@ interface HighlightOptions {
     strokeWeight?: number;
 }
 declare class Picker<Id = unknown> {
-    #private;
     constructor(owner: object);
     draw(scene: () => void): void;
     tag(id?: Id | null): void;
@@ -79,7 +77,6 @@ declare class Picker<Id = unknown> {
     dispose(): void;
 }
 declare class PingPong<Texture = FramebufferLike> {
-    #private;
     constructor(owner: Owner<Texture>, options?: BufferOptions);
     get current(): MultiBuffer<Texture>;
     get previous(): MultiBuffer<Texture>;
@@ -104,7 +101,6 @@ interface Pass {
     enabled?: boolean;
 }
 declare class ShaderChain<Texture = FramebufferLike> {
-    #private;
     readonly passes: Pass[];
     constructor(owner: Owner<Texture>, passes: readonly (Pass | PassShader)[], options?: BufferOptions);
     get output(): MultiBuffer<Texture>;

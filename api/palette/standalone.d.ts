@@ -90,7 +90,6 @@ declare class Swatch<Color = string> implements SwatchDetails {
 }
 type PaletteInput = readonly ColorInput[] | string | Palette<unknown, unknown>;
 declare class Palette<Color = string, Image = Pixels> implements Iterable<Color> {
-    #private;
     swatches: Swatch<Color>[];
     index: number;
     name: string;

@@ -2,7 +2,6 @@ import { G as Gl, D as Device } from "./index.part.js";
 export { Q as QuerySet } from "./index.part.js";
 import { C as Clock } from "./clock.part.js";
 declare class Stat {
-    #private;
     readonly name: string;
     readonly type: string;
     count: number;
@@ -36,7 +35,6 @@ type StatsTable = Record<string, {
     hz: number;
 }>;
 declare class Stats {
-    #private;
     readonly id: string;
     constructor({ id, clock }?: {
         id?: string;
@@ -49,7 +47,6 @@ declare class Stats {
     getTable(): StatsTable;
 }
 declare class StatsManager {
-    #private;
     get(name: string): Stats;
     getTable(): Record<string, StatsTable>;
 }
@@ -66,7 +63,6 @@ interface Animation {
     setTime(time: number): void;
 }
 declare class Timeline {
-    #private;
     time: number;
     playing: boolean;
     addChannel({ delay, duration, rate, repeat, }?: ChannelOptions): number;
@@ -126,7 +122,6 @@ interface AnimationProps {
     ] | null;
 }
 declare class AnimationLoop {
-    #private;
     readonly stats: Stats;
     constructor(props?: AnimationLoopProps);
     get gl(): Gl | null;

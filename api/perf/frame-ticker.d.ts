@@ -1,6 +1,5 @@
 import { C as Clock } from "./clock.part.js";
 declare class Signal<Args extends unknown[]> {
-    #private;
     get numItems(): number;
     add(callback: (...args: Args) => unknown): boolean;
     remove(callback: (...args: Args) => unknown): boolean;
@@ -14,7 +13,6 @@ type TickArguments = [
     currentTick: number
 ];
 declare class FrameTicker {
-    #private;
     readonly onResume: Signal<[
     ]>;
     readonly onPause: Signal<[

@@ -4,7 +4,6 @@ interface QuerySetProps {
     count: number;
 }
 declare class QuerySet {
-    #private;
     readonly props: Readonly<QuerySetProps>;
     constructor(context: object, props: QuerySetProps);
     writeTimestamp(index: number): void;
@@ -35,7 +34,6 @@ interface CommandEncoder {
     beginRenderPass(props?: RenderPassProps): RenderPass;
 }
 declare class Device {
-    #private;
     readonly gl: Gl;
     readonly features: ReadonlySet<string>;
     readonly commandEncoder: CommandEncoder;

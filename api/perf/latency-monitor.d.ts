@@ -19,7 +19,6 @@ declare class LatencyMonitor extends EventEmitter<{
         LatencySummary
     ];
 }> {
-    #private;
     readonly latencyCheckIntervalMs: number;
     readonly latencyRandomPercentage: number;
     readonly dataEmitIntervalMs: number | undefined;

@@ -35,7 +35,6 @@ interface PermonConfig {
     clock?: Clock;
 }
 declare class Permon {
-    #private;
     static readonly UTILS: {
         metrics: {
             fps: MetricParts;

@@ -38,7 +38,6 @@ interface RStatsSettings extends Layout {
     clock?: Clock;
 }
 declare class Counter {
-    #private;
     readonly id: string;
     readonly settings: CounterSettings;
     constructor(id: string, settings: CounterSettings, clock: Clock, withMarks: boolean);
@@ -53,7 +52,6 @@ declare class Counter {
     interrupt(): void;
 }
 declare abstract class GroupPlugin implements Plugin {
-    #private;
     readonly values: Record<string, CounterSettings>;
     readonly groups: Group[];
     readonly fractions: Fraction[];
@@ -65,7 +63,6 @@ declare abstract class GroupPlugin implements Plugin {
     protected set(id: string, value: number | undefined): void;
 }
 declare class glStats extends GroupPlugin {
-    #private;
     constructor(context?: object);
     start(): void;
     update(): void;
@@ -90,12 +87,10 @@ interface ThreeRenderer {
     };
 }
 declare class threeStats extends GroupPlugin {
-    #private;
     constructor(renderer: ThreeRenderer);
     update(): void;
 }
 declare class BrowserStats extends GroupPlugin {
-    #private;
     constructor();
     update(): void;
 }

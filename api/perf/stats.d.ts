@@ -4,7 +4,6 @@ interface PanelOptions {
     clock?: Clock;
 }
 declare class Panel {
-    #private;
     readonly dom: HTMLElement;
     constructor(name: string, foreground?: string, background?: string, { decimals, clock }?: PanelOptions);
     get value(): number | null;
@@ -14,7 +13,6 @@ declare class Panel {
     dispose(): void;
 }
 declare class GPUStatsPanel extends Panel {
-    #private;
     maxTime: number;
     constructor(context?: object | null, name?: string, options?: PanelOptions);
     startQuery(): void;
@@ -27,7 +25,6 @@ interface StatsPanel {
     dispose?(): void;
 }
 declare class Stats {
-    #private;
     static Panel: typeof Panel;
     readonly REVISION = 17;
     readonly dom: HTMLDivElement;

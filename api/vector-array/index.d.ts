@@ -26,7 +26,6 @@ declare function setVector<Out extends Numbers>(packed: Out, index: number, vect
 type NeighborVisitor = (index: number, distanceSq: number) => void;
 type PairVisitor = (first: number, second: number, distanceSq: number) => void;
 declare class NeighborGrid {
-    #private;
     constructor(cellSize: number);
     update(positions: ReadonlyNumbers): this;
     within(point: ReadonlyNumbers, radius: number): number[];

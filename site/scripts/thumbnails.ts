@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { openStudio, waitForPicture, type Studio } from "@p5-atelier/tooling";
+import { openHarness, waitForPicture, type Harness } from "@p5-atelier/tooling";
 import { listExamples, type Example } from "@p5-atelier/tooling/examples";
 import { exampleUrl } from "@p5-atelier/tooling/pages";
 import { workspaceRoot } from "@p5-atelier/tooling/workspace";
@@ -26,12 +26,12 @@ const ATTEMPTS = [
 /** Sketches that build up a picture get this many frames, or this long. */
 const SETTLE = { frames: 120, ms: 6000 };
 
-async function photograph(studio: Studio, example: Example): Promise<Buffer> {
+async function photograph(harness: Harness, example: Example): Promise<Buffer> {
   const code = readFileSync(join(workspaceRoot, example.scripts.at(-1) ?? ""), "utf8");
   const canvas = fixedCanvasSize(code);
   // Under a shallow canvas there is room to show its controls.
   const viewport = canvas && { ...canvas, height: Math.max(canvas.height, canvas.width / 1.75) };
-  const { page, problems } = await studio.visit(exampleUrl(example), {
+  const { page, problems } = await harness.visit(exampleUrl(example), {
     viewport: viewport ? { ...viewport, height: Math.round(viewport.height) } : WINDOW,
   });
   await page.evaluate(async ({ frames, ms }) => {
@@ -41,7 +41,8 @@ async function photograph(studio: Studio, example: Example): Promise<Buffer> {
     }
   }, SETTLE);
   for (const problem of problems) console.warn(`${example.id}: ${problem}`);
-  const picture = await waitForPicture(page);
+  await waitForPicture(page);
+  const picture = await page.screenshot({ timeout: 60_000 });
   // Beside an upright canvas there is only blank page.
   const canvases = await page.locator("canvas:visible").all();
   const box = canvases.length === 1 ? await canvases[0].boundingBox() : null;
@@ -71,14 +72,14 @@ const { values, positionals: filters } = parseArgs({
 const wanted = listExamples().filter(({ id }) =>
   filters.length > 0 ? filters.some((text) => id.includes(text)) : !existsSync(thumbnailFile(id)),
 );
-let studio: Studio | undefined;
+let harness: Harness | undefined;
 for (const example of wanted) {
   try {
     const saved = join(workspaceRoot, "output/screenshots", `${example.id.replace("/", "-")}.png`);
     const picture =
       values.reuse && existsSync(saved)
         ? readFileSync(saved)
-        : await photograph((studio ??= await openStudio()), example);
+        : await photograph((harness ??= await openHarness()), example);
     const image = await shrink(picture);
     write(thumbnailFile(example.id), image);
     console.log(`${example.id}: ${(image.length / 1000).toFixed(1)} kB`);
@@ -86,6 +87,6 @@ for (const example of wanted) {
     console.error(`${example.id}: ${String(error)}`);
     process.exitCode = 1;
   }
-  await studio?.closePages();
+  await harness?.closePages();
 }
-await studio?.close();
+await harness?.close();

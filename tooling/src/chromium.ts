@@ -1,9 +1,15 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium, type Browser } from "playwright-core";
-import { installDebianPackages, tryCommand } from "./process";
+import { tryCommand } from "./process";
+import { findProgram, installInCi, isCi, type Program } from "./programs";
 
-const BROWSER_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+export const CHROMIUM: Program = {
+  names: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"],
+  variable: "CHROME_BIN",
+  onMac: ["Google Chrome.app/Contents/MacOS/Google Chrome", "Chromium.app/Contents/MacOS/Chromium"],
+  onWindows: ["Google/Chrome/Application/chrome.exe", "Chromium/Application/chrome.exe"],
+};
+
 const DOWNLOAD_TIMEOUT_MS = 180_000;
 
 /**
@@ -29,27 +35,23 @@ const DISABLED_FEATURES = [
 ].join();
 
 function findChromium(): string | undefined {
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => BROWSER_NAMES.map((name) => join(folder, name)));
-  const candidates = [process.env.CHROME_BIN ?? "", ...onPath, chromium.executablePath()];
-  return candidates.find((path) => existsSync(path));
+  return findProgram(CHROMIUM) ?? [chromium.executablePath()].find((path) => existsSync(path));
 }
 
-/** The path of Chromium: `CHROME_BIN`, one on PATH, Playwright's download, or Debian's package. */
+/** The path of an installed Chrome or Chromium, else of Playwright's download or, in CI, Debian's. */
 export function ensureChromium(): string {
   if (!findChromium()) {
     console.log("Chromium was not found. Installing it.");
     const download = ["install", "--no-shell", "chromium"];
     if (!tryCommand("playwright-core", download, DOWNLOAD_TIMEOUT_MS)) {
-      installDebianPackages(["chromium", "fonts-liberation"]);
-    } else if (process.getuid?.() === 0) {
+      installInCi(["chromium", "fonts-liberation"]);
+    } else if (isCi() && process.getuid?.() === 0) {
       // Bare containers lack the system libraries that the download needs.
       tryCommand("playwright-core", ["install-deps", "chromium"]);
     }
   }
   const path = findChromium();
-  if (!path) throw new Error("Could not install Chromium. Install it, and set CHROME_BIN to it.");
+  if (!path) throw new Error("Install Chrome or Chromium, or set CHROME_BIN to its path.");
   return path;
 }
 

@@ -17,7 +17,7 @@ const commands: Record<string, (args: string[]) => void | Promise<void>> = {
   async test(args) {
     // Once here, so that parallel test files do not race to install them.
     (await import("./chromium")).ensureChromium();
-    (await import("./firefox")).ensureFirefox();
+    (await import("./programs")).prepareOptionalTools();
     const config = join(workspaceRoot, "tooling/vitest.config.ts");
     runCommand("vitest", ["run", "--config", config, ...args]);
   },
@@ -44,6 +44,7 @@ const commands: Record<string, (args: string[]) => void | Promise<void>> = {
   },
 
   async installs([source]) {
+    (await import("./programs")).prepareOptionalTools();
     const { checkGitInstall, checkTarballs } = await import("./installs");
     await (source === "git" ? checkGitInstall() : checkTarballs());
   },

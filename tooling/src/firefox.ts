@@ -1,32 +1,16 @@
 // Playwright cannot drive a stock Firefox, so a page runs one expression and posts the result back.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { installDebianPackages } from "./process";
+import { findProgram, FIREFOX } from "./programs";
 import type { Server } from "./server";
 
 const PATIENCE_MS = 240_000;
-
-function findFirefox(): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = folders.flatMap((folder) =>
-    ["firefox-esr", "firefox"].map((name) => join(folder, name)),
-  );
-  return [process.env.FIREFOX_BIN ?? "", ...onPath].find((path) => existsSync(path));
-}
-
-/** The path of Firefox: `FIREFOX_BIN`, one on PATH, or Debian's package. */
-export function ensureFirefox(): string {
-  if (!findFirefox()) installDebianPackages(["firefox-esr"]);
-  const path = findFirefox();
-  if (!path) throw new Error("Could not install Firefox. Install it, and set FIREFOX_BIN to it.");
-  return path;
-}
 
 /** Sends whatever would leave loopback to our own server, which refuses it. */
 function preferences(port: number): string {
@@ -55,7 +39,8 @@ export async function runInFirefox(
   scripts: string[],
   expression: string,
 ): Promise<unknown> {
-  const program = ensureFirefox();
+  const program = findProgram(FIREFOX);
+  if (!program) throw new Error("Install Firefox, or set FIREFOX_BIN to its path.");
   const page = `<!doctype html><meta charset="utf-8"><body><script>
     const report = (outcome) => fetch("/outcome", { method: "POST", body: JSON.stringify(outcome) });
     addEventListener("error", ({ message }) => report({ error: message }));

@@ -1,7 +1,7 @@
 export { launchChromium } from "./chromium";
 export type { P5Version } from "./examples";
 export { runInFirefox } from "./firefox";
-export { installDebianPackages } from "./process";
+export { lacks } from "./programs";
 export { waitForPicture } from "./screenshots";
-export { openStudio, type PageOptions, type SketchPage, type Studio } from "./studio";
+export { openHarness, type PageOptions, type SketchPage, type Harness } from "./harness";
 export { workspaceRoot } from "./workspace";

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll } from "vitest";
-import { openStudio, type Studio } from "./studio";
+import { openHarness, type Harness } from "./harness";
 
 /** Composing the page through software GL takes most of a frame's time, and few tests are about it. */
 export const TEST_FLAGS = ["--disable-gpu-compositing"];
@@ -14,12 +14,12 @@ export const SAME_CHANCES = "--js-flags=--random-seed=2026";
 export const NO_ANTIALIASING = "--webgl-antialiasing-mode=none";
 
 /** Gives a test file one browser. Pages close after each test. Use the result inside tests only. */
-export function useStudio(extraFlags: string[] = []): Studio {
-  const studio = {} as Studio;
+export function useHarness(extraFlags: string[] = []): Harness {
+  const harness = {} as Harness;
   beforeAll(async () => {
-    Object.assign(studio, await openStudio([...TEST_FLAGS, ...extraFlags]));
+    Object.assign(harness, await openHarness([...TEST_FLAGS, ...extraFlags]));
   });
-  afterEach(() => studio.closePages());
-  afterAll(() => studio.close());
-  return studio;
+  afterEach(() => harness.closePages());
+  afterAll(() => harness.close());
+  return harness;
 }

@@ -1,12 +1,12 @@
 import { expect, it } from "vitest";
 import { listBundleNames } from "../src/api/bundles";
 import { reportedBundleNames } from "../src/api/report";
-import { useStudio } from "../src/testing";
+import { useHarness } from "../src/testing";
 
-const studio = useStudio();
+const harness = useHarness();
 
 it("the script bundles keep their released names, and `pnpm api` has recorded the rest", async () => {
-  const [built, reported] = [await listBundleNames(studio), reportedBundleNames()];
+  const [built, reported] = [await listBundleNames(harness), reportedBundleNames()];
   expect({
     lost: reported.filter((name) => !built.includes(name)),
     unrecorded: built.filter((name) => !reported.includes(name)),

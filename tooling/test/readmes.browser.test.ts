@@ -13,11 +13,11 @@ import { tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
 import { build } from "esbuild";
 import { describe, expect, it } from "vitest";
-import { NO_ANTIALIASING, SAME_CHANCES, useStudio } from "../src/testing";
+import { NO_ANTIALIASING, SAME_CHANCES, useHarness } from "../src/testing";
 import { listPackages, workspaceRoot } from "../src/workspace";
 import { FILES, GIVEN, NO_SERVICES } from "./readme-context";
 
-const studio = useStudio([SAME_CHANCES, NO_ANTIALIASING]);
+const harness = useHarness([SAME_CHANCES, NO_ANTIALIASING]);
 const packages = listPackages();
 const rootScripts = JSON.parse(readFileSync(join(workspaceRoot, "package.json"), "utf8")).scripts;
 const bundleNames = packages.flatMap(({ manifest }) => Object.keys(manifest.atelier.bundles));
@@ -72,8 +72,8 @@ async function runInBrowser({ code, directory, folder }) {
       .outputFiles[0].text;
   }
   for (const [name, contents] of Object.entries(FILES))
-    studio.server.files.set(`/${name}`, contents);
-  const { page, problems, blocked } = await studio.open({
+    harness.server.files.set(`/${name}`, contents);
+  const { page, problems, blocked } = await harness.open({
     minified: true,
     bundles: imports.length > 0 ? [] : [folder],
     sketch,
@@ -111,10 +111,10 @@ const RUNNERS = {
   },
   /** A bookmarklet, pointed at the test's own server. */
   async text({ code }) {
-    const { page, problems } = await studio.open({ p5: false });
+    const { page, problems } = await harness.open({ p5: false });
     const loaded = page.waitForResponse((response) => response.url().endsWith(".min.js"));
     await page.evaluate(
-      code.replace("javascript:", "").replace(/http:.*?\/files/, studio.server.origin),
+      code.replace("javascript:", "").replace(/http:.*?\/files/, harness.server.origin),
     );
     expect([(await loaded).status(), problems]).toEqual([200, []]);
   },

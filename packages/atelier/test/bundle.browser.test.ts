@@ -1,7 +1,7 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 
-const studio = useStudio();
+const harness = useHarness();
 
 // Its own functions have names that p5.zine's API takes.
 const PLAIN_SKETCH = `
@@ -30,7 +30,7 @@ describe.each([2, 1])("the bundle of everything, on p5 %i", (p5) => {
   it("changes nothing about a sketch that uses none of it", async () => {
     const outcomes = [];
     for (const bundles of [[], ["atelier"]]) {
-      const { page, problems } = await studio.open({
+      const { page, problems } = await harness.open({
         p5,
         bundles,
         minified: true,
@@ -46,7 +46,7 @@ describe.each([2, 1])("the bundle of everything, on p5 %i", (p5) => {
       window.zine = { title: "Woken", resolution: 20 };
       function setup() {}
       function draw() { cover.background("red"); window.outcome = [all.length, ...cover.get(5, 5)]; }`;
-    const { page, problems } = await studio.open({
+    const { page, problems } = await harness.open({
       p5,
       bundles: ["atelier"],
       minified: true,

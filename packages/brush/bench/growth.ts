@@ -1,4 +1,4 @@
-import type { Studio } from "@p5-atelier/tooling";
+import type { Harness } from "@p5-atelier/tooling";
 import { openStand } from "./stand";
 
 /** Counts the GL objects made and not deleted from now on. */
@@ -14,22 +14,22 @@ const COUNT_OBJECTS = `
   }`;
 
 /** Time against the number of strokes. */
-export async function strokeGrowth(studio: Studio): Promise<void> {
+export async function strokeGrowth(harness: Harness): Promise<void> {
   console.log("\n| Scene | Once | 10 times | 100 times |\n| --- | --: | --: | --: |");
   for (const scene of ["pencil", "colours"]) {
-    const stand = await openStand(studio, "ours", `scenes/${scene}`);
+    const stand = await openStand(harness, "ours", `scenes/${scene}`);
     await stand.draw(1, 3);
     const times: string[] = [];
     for (const repeats of [1, 10, 100]) times.push((await stand.draw(1, repeats)).total.toFixed(0));
     console.log(`| ${scene} | ${times.join(" | ")} |`);
-    await studio.closePages();
+    await harness.closePages();
   }
 }
 
 /** Memory over a long animation. */
-export async function memoryGrowth(studio: Studio): Promise<void> {
+export async function memoryGrowth(harness: Harness): Promise<void> {
   console.log("\n| Frame | Heap, MB | Array buffers, MB | GL objects |\n| --: | --: | --: | --: |");
-  const stand = await openStand(studio, "ours", "scenes/animation");
+  const stand = await openStand(harness, "ours", "scenes/animation");
   const session = await stand.page.context().newCDPSession(stand.page);
   await stand.page.evaluate(COUNT_OBJECTS);
   for (let frame = 1; frame <= 1100; frame++) {
@@ -41,5 +41,5 @@ export async function memoryGrowth(studio: Studio): Promise<void> {
     const objects = await stand.page.evaluate<number>("liveObjects");
     console.log(`| ${frame} | ${megabytes.join(" | ")} | ${objects} |`);
   }
-  await studio.closePages();
+  await harness.closePages();
 }

@@ -1,11 +1,11 @@
 // `pnpm bench brush` runs every part, and `pnpm bench brush scenes` runs one.
-import { openStudio, type Studio } from "@p5-atelier/tooling";
+import { openHarness, type Harness } from "@p5-atelier/tooling";
 import { memoryGrowth, strokeGrowth } from "./growth";
 import { compareLooks } from "./look";
 import { printExports } from "./print";
 import { hardScenes, mainScenes } from "./speed";
 
-const PARTS: Record<string, (studio: Studio, filter?: string) => Promise<void> | void> = {
+const PARTS: Record<string, (harness: Harness, filter?: string) => Promise<void> | void> = {
   scenes: mainScenes,
   hard: hardScenes,
   growth: strokeGrowth,
@@ -17,12 +17,12 @@ const PARTS: Record<string, (studio: Studio, filter?: string) => Promise<void> |
 const [only, filter] = process.argv.slice(2);
 if (only && !(only in PARTS)) throw new Error(`Choose from: ${Object.keys(PARTS).join(", ")}.`);
 
-const studio = await openStudio();
-console.log(`brush, on Chromium ${studio.browserVersion}. Times are in ms.`);
+const harness = await openHarness();
+console.log(`brush, on Chromium ${harness.browserVersion}. Times are in ms.`);
 try {
   for (const [name, run] of Object.entries(PARTS)) {
-    if (!only || only === name) await run(studio, filter);
+    if (!only || only === name) await run(harness, filter);
   }
 } finally {
-  await studio.close();
+  await harness.close();
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { workspaceRoot, type Studio } from "@p5-atelier/tooling";
+import { workspaceRoot, type Harness } from "@p5-atelier/tooling";
 import { PNG } from "pngjs";
 import { openStand, PAPER, type Library } from "./stand";
 
@@ -19,21 +19,21 @@ function inkIn({ data }: PNG): number {
 
 /** The picture for one seed, and the ink in it. */
 export async function paint(
-  studio: Studio,
+  harness: Harness,
   library: Library,
   scene: string,
   density: number,
 ): Promise<[PNG, number]> {
-  const stand = await openStand(studio, library, scene, density);
+  const stand = await openStand(harness, library, scene, density);
   await stand.draw();
   const url = await stand.page.evaluate<string>("drawingContext.canvas.toDataURL()");
-  await studio.closePages();
+  await harness.closePages();
   const picture = PNG.sync.read(Buffer.from(url.split(",")[1], "base64"));
   return [picture, inkIn(picture)];
 }
 
 /** Saves each picture beside the peer's, and prints how much ink ours has as a share of its. */
-export async function compareLooks(studio: Studio, filter: string = ""): Promise<void> {
+export async function compareLooks(harness: Harness, filter: string = ""): Promise<void> {
   const folder = join(workspaceRoot, "output/brush");
   mkdirSync(folder, { recursive: true });
   console.log("\n| Picture | Density 1 | Density 2 |\n| --- | --: | --: |");
@@ -41,8 +41,8 @@ export async function compareLooks(studio: Studio, filter: string = ""): Promise
     const name = scene.split("/")[1];
     const shares: string[] = [];
     for (const density of [1, 2]) {
-      const [peer, peerInk] = await paint(studio, "peer", scene, density);
-      const [ours, ourInk] = await paint(studio, "ours", scene, density);
+      const [peer, peerInk] = await paint(harness, "peer", scene, density);
+      const [ours, ourInk] = await paint(harness, "ours", scene, density);
       const both = new PNG({ width: 2 * peer.width, height: peer.height });
       [peer, ours].forEach((picture, side) =>
         PNG.bitblt(picture, both, 0, 0, peer.width, peer.height, side * peer.width, 0),

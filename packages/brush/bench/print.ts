@@ -13,7 +13,7 @@ const EXPORTS: [name: string, options: PrintOptions][] = [
 ];
 
 /** Time and memory for print exports in Node, and the travel that a plotter is saved. */
-export function printExports(_studio: unknown, filter: string = ""): void {
+export function printExports(_harness: unknown, filter: string = ""): void {
   const script = fileURLToPath(new URL("print-once.mjs", import.meta.url));
   console.log(
     "\n| Size | Workers | Seconds | Peak memory, MB | File, MB |\n| --- | --: | --: | --: | --: |",

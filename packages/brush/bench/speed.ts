@@ -1,4 +1,4 @@
-import type { Studio } from "@p5-atelier/tooling";
+import type { Harness } from "@p5-atelier/tooling";
 import { openStand, type Library, type Timing } from "./stand";
 
 const RUNS = 3;
@@ -18,16 +18,16 @@ function mean(timings: Timing[]): Timing {
 
 /** Each library's frames, on a fresh page of its own. */
 async function frames(
-  studio: Studio,
+  harness: Harness,
   scene: string,
   count: number,
   density?: number,
 ): Promise<Record<Library, Timing[]>> {
   const result: Record<Library, Timing[]> = { peer: [], ours: [] };
   for (const library of ["peer", "ours"] as const) {
-    const stand = await openStand(studio, library, `scenes/${scene}`, density);
+    const stand = await openStand(harness, library, `scenes/${scene}`, density);
     for (let run = 0; run < count; run++) result[library].push(await stand.draw());
-    await studio.closePages();
+    await harness.closePages();
   }
   return result;
 }
@@ -52,12 +52,12 @@ function printHeader(): void {
 }
 
 /** The four main scenes, and what their first frame costs on a fresh page. */
-export async function mainScenes(studio: Studio): Promise<void> {
+export async function mainScenes(harness: Harness): Promise<void> {
   printHeader();
   let product = 1;
   const firstFrames = new Map<string, Pair>();
   for (const scene of MAIN_SCENES) {
-    const { peer, ours } = await frames(studio, scene, RUNS);
+    const { peer, ours } = await frames(harness, scene, RUNS);
     product *= printRow(scene, { peer: best(peer), ours: best(ours) });
     firstFrames.set(scene, { peer: peer[0], ours: ours[0] });
   }
@@ -66,20 +66,20 @@ export async function mainScenes(studio: Studio): Promise<void> {
 }
 
 /** The cases that a renderer which batches its work could be bad at. */
-export async function hardScenes(studio: Studio): Promise<void> {
+export async function hardScenes(harness: Harness): Promise<void> {
   printHeader();
-  const alternating = await frames(studio, "alternating", RUNS);
+  const alternating = await frames(harness, "alternating", RUNS);
   printRow("alternating with native shapes", {
     peer: best(alternating.peer),
     ours: best(alternating.ours),
   });
-  const animation = await frames(studio, "animation", 30);
+  const animation = await frames(harness, "animation", 30);
   printRow("animation, mean of 30 frames", {
     peer: mean(animation.peer),
     ours: mean(animation.ours),
   });
   for (const scene of ["pencil", "hatch"]) {
-    const { peer, ours } = await frames(studio, scene, 2, 3);
+    const { peer, ours } = await frames(harness, scene, 2, 3);
     printRow(`${scene} at density 3`, { peer: best(peer), ours: best(ours) });
   }
 }

@@ -1,6 +1,6 @@
 // Puts a scene on a page with either library, the same way for both.
 import { readFileSync } from "node:fs";
-import type { SketchPage, Studio } from "@p5-atelier/tooling";
+import type { SketchPage, Harness } from "@p5-atelier/tooling";
 
 export type Library = "peer" | "ours";
 
@@ -52,12 +52,12 @@ const harness = (density: number): string => `
 
 /** `scene` is a file's path from this folder, without `.js`. */
 export async function openStand(
-  studio: Studio,
+  harness: Harness,
   library: Library,
   scene: string,
   density: number = 1,
 ): Promise<Stand> {
-  const opened = await studio.open({
+  const opened = await harness.open({
     minified: true,
     ...(library === "peer" ? { scripts: [PEER_SCRIPT] } : { bundles: ["brush"] }),
     sketch: readFileSync(new URL(`${scene}.js`, import.meta.url), "utf8") + harness(density),

@@ -1,10 +1,10 @@
-import { runInFirefox } from "@p5-atelier/tooling";
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { lacks, runInFirefox } from "@p5-atelier/tooling";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { PNG } from "pngjs";
 import { describe, expect, it } from "vitest";
 import { brush as nodeBrush, differenceOf, drawEverything, start } from "./drawings";
 
-const studio = useStudio();
+const harness = useHarness();
 const FULL = {
   bundles: ["brush/brush-full.min.js"],
   scripts: ["/packages/brush/test/sketches.js"],
@@ -13,9 +13,12 @@ const FONT =
   "/packages/brush/node_modules/@fontsource/abril-fatface/files/abril-fatface-latin-400-normal.woff";
 
 describe("the full bundle", () => {
-  it("paints one seed to the same pixels in Node, Chromium and Firefox", async () => {
-    const sheet = start(120, 120, { pixelDensity: 2 });
-    drawEverything(nodeBrush);
+  describe("paints one seed to the pixels that Node does", () => {
+    const inNode = () => {
+      const sheet = start(120, 120, { pixelDensity: 2 });
+      drawEverything(nodeBrush);
+      return sheet.copy();
+    };
     const script = `new Promise((resolve) => new p5((p) => {
       brush.instance(p);
       p.setup = () => {
@@ -29,18 +32,23 @@ describe("the full bundle", () => {
         resolve([...p.drawingContext.getImageData(0, 0, 240, 240).data]);
       };
     }))`;
-    const { page } = await studio.open({ ...FULL, minified: true });
-    expect(differenceOf(await page.evaluate(script), sheet.copy()).most).toBe(0);
-    const scripts = ["/p5/2/p5.min.js", "/packages/brush/dist/brush-full.min.js"];
-    expect(
-      differenceOf(await runInFirefox(studio.server, scripts, script), sheet.copy()).most,
-    ).toBe(0);
-  }, 600_000);
+
+    it("in Chromium", async () => {
+      const { page } = await harness.open({ ...FULL, minified: true });
+      expect(differenceOf(await page.evaluate(script), inNode()).most).toBe(0);
+    });
+
+    it.skipIf(lacks("Firefox"))("in Firefox", { timeout: 600_000 }, async () => {
+      const scripts = ["/p5/2/p5.min.js", "/packages/brush/dist/brush-full.min.js"];
+      const pixels = await runInFirefox(harness.server, scripts, script);
+      expect(differenceOf(pixels, inNode()).most).toBe(0);
+    });
+  });
 
   it("leaves a drop-in sketch's pixels as they are", async () => {
     const pictures = [];
     for (const bundle of ["brush", "brush/brush-full.min.js"]) {
-      const { page } = await studio.open({ ...FULL, bundles: [bundle], minified: true });
+      const { page } = await harness.open({ ...FULL, bundles: [bundle], minified: true });
       const draw = (p) => {
         brush.record?.().undo();
         brush.paper?.();
@@ -59,7 +67,7 @@ describe("the full bundle", () => {
     [2, "WEBGL"],
     [1, "P2D"],
   ])("draws, erases and undoes by hand, and writes text, on p5 %i in %s", async (p5, renderer) => {
-    const { page, problems } = await studio.open({ ...FULL, p5 });
+    const { page, problems } = await harness.open({ ...FULL, p5 });
     await page.evaluate(
       (renderer) =>
         inSketch(renderer, (p) => {
@@ -140,7 +148,7 @@ describe("the full bundle", () => {
   });
 
   it("downloads a print made in workers, or without them, and an SVG that lies on the strokes", async () => {
-    const { page, problems } = await studio.open({ ...FULL, minified: true });
+    const { page, problems } = await harness.open({ ...FULL, minified: true });
     const onStrokes = await page.evaluate(() =>
       inSketch("P2D", async (p) => {
         window.drawing = brush.record();

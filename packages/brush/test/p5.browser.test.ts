@@ -1,10 +1,10 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 import { gapBetween } from "./paper";
 
-const studio = useStudio();
+const harness = useHarness();
 const open = (p5, options) =>
-  studio.open({
+  harness.open({
     p5,
     bundles: ["brush"],
     scripts: ["/packages/brush/test/sketches.js"],

@@ -1,9 +1,9 @@
 // p5.brush itself is the reference here, run as a black box.
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 import { gapBetween } from "./paper";
 
-const studio = useStudio();
+const harness = useHarness();
 const PEER = "/packages/brush/node_modules/p5.brush/dist/p5.brush.js";
 
 function probe() {
@@ -74,7 +74,7 @@ function probe() {
 }
 
 async function measure(options) {
-  const { page, problems } = await studio.open({
+  const { page, problems } = await harness.open({
     ...options,
     minified: true,
     sketch: `var setup = ${probe}; function draw() {}`,
@@ -96,7 +96,7 @@ describe("beside p5.brush", () => {
   });
 
   it("has the exports of its standalone build", async () => {
-    const { page } = await studio.open({ p5: false, bundles: ["brush/brush-standalone.min.js"] });
+    const { page } = await harness.open({ p5: false, bundles: ["brush/brush-standalone.min.js"] });
     const names = `import("${PEER.replace("p5.brush.js", "brush.esm.js")}").then(Object.keys)`;
     expect((await page.evaluate("Object.keys(brush)")).sort()).toEqual(await page.evaluate(names));
   });

@@ -1,11 +1,11 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 
-const studio = useStudio();
+const harness = useHarness();
 
 describe("the standalone build", () => {
   it("draws on its own canvas, an offscreen one and one that already has WebGL", async () => {
-    const { page, problems } = await studio.open({
+    const { page, problems } = await harness.open({
       p5: false,
       bundles: ["brush/brush-standalone.min.js"],
       scripts: ["/packages/brush/test/sketches.js"],

@@ -1,10 +1,10 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { expect, it } from "vitest";
 
-const studio = useStudio();
+const harness = useHarness();
 
 it.each([1, 2])("finds surfaces, cameras and projections on p5 %i", async (p5) => {
-  const { page, problems } = await studio.open({
+  const { page, problems } = await harness.open({
     p5,
     bundles: ["core"],
     sketch: `new p5((p) => { p.setup = () => {

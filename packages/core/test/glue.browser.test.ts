@@ -1,7 +1,7 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 
-const studio = useStudio();
+const harness = useHarness();
 
 const recorder = `
   const core = atelierCore, heard = [];
@@ -16,7 +16,7 @@ const wholeLife = ["beforeSetup", "seed 4", 60, "afterSetup", "beforeDraw", "aft
 
 describe.each([1, 2])("on p5 %i", (p5) => {
   async function run(sketch) {
-    const { page, problems } = await studio.open({
+    const { page, problems } = await harness.open({
       p5,
       bundles: ["core"],
       sketch: recorder + sketch,
@@ -106,6 +106,6 @@ it("holdPreload delays setup on p5 1.11", async () => {
       atelierCore.holdPreload(atelierCore.globalSketch(), work);
     }
     function setup() { window.result = { loaded }; }`;
-  const { page } = await studio.open({ p5: 1, bundles: ["core"], sketch });
+  const { page } = await harness.open({ p5: 1, bundles: ["core"], sketch });
   expect(await (await page.waitForFunction("window.result")).jsonValue()).toEqual({ loaded: true });
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
-import { openStudio } from "@p5-atelier/tooling";
+import { openHarness } from "@p5-atelier/tooling";
 
 const PEER = "p5.easycam/p5.easycam.min.js";
 
@@ -32,10 +32,10 @@ function row(measure: string, [ours, peer]: number[]): Record<string, string> {
   return { measure, ours: ours.toFixed(1), "p5.easycam": peer.toFixed(1), ratio };
 }
 
-const studio = await openStudio();
+const harness = await openHarness();
 try {
-  studio.server.files.set("/keep-ours.js", "const Ours = { ...Dw };");
-  const { page } = await studio.open({
+  harness.server.files.set("/keep-ours.js", "const Ours = { ...Dw };");
+  const { page } = await harness.open({
     p5: 1,
     minified: true,
     bundles: ["easycam"],
@@ -48,12 +48,12 @@ try {
     new URL("../dist/easycam.min.js", import.meta.url),
     createRequire(import.meta.url).resolve(PEER),
   ];
-  console.log(`easycam, on p5 1.11 in Chromium ${studio.browserVersion}`);
+  console.log(`easycam, on p5 1.11 in Chromium ${harness.browserVersion}`);
   console.table([
     row("µs a frame, at rest", atRest),
     row("µs a frame, turning", dragged),
     row("kB gzipped", bundles.map(gzippedKb)),
   ]);
 } finally {
-  await studio.close();
+  await harness.close();
 }

@@ -1,11 +1,11 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { expect, it } from "vitest";
 import { expectClose } from "./helpers";
 
-const studio = useStudio();
+const harness = useHarness();
 
 async function openBoth() {
-  const opened = await studio.open({
+  const opened = await harness.open({
     p5: 1,
     minified: true,
     bundles: ["core", "easycam"],

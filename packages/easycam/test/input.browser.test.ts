@@ -1,8 +1,8 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 import { expectClose } from "./helpers";
 
-const studio = useStudio();
+const harness = useHarness();
 
 /** The camera is stepped by hand, so that results do not depend on how busy the machine is. */
 const SKETCH = `
@@ -27,7 +27,7 @@ const SKETCH = `
   function draw() {}`;
 
 async function openSketch(p5, context = {}) {
-  const { page, problems } = await studio.open({
+  const { page, problems } = await harness.open({
     p5,
     minified: true,
     bundles: ["easycam"],

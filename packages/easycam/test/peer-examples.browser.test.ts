@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { NO_ANTIALIASING, SAME_CHANCES, useStudio } from "@p5-atelier/tooling/testing";
+import { NO_ANTIALIASING, SAME_CHANCES, useHarness } from "@p5-atelier/tooling/testing";
 import { expect, it } from "vitest";
 
 // MultiCanvas starts from a random view, and from some a drag shows only one flat face of its box.
-const studio = useStudio([SAME_CHANCES, NO_ANTIALIASING]);
+const harness = useHarness([SAME_CHANCES, NO_ANTIALIASING]);
 const FOLDER = "node_modules/p5.easycam/examples/";
 const directory = new URL(`../${FOLDER}`, import.meta.url);
 const names = readdirSync(directory);
@@ -40,13 +40,13 @@ function serve(name, p5) {
       `../../p5.easycam.js"></script>`,
       `/packages/easycam/dist/easycam.min.js"></script><script>${extras}</script>`,
     );
-  studio.server.files.set(`${base}index.html`, html);
+  harness.server.files.set(`${base}index.html`, html);
   if (name === "CameraStates") {
     // Its font is on a CDN, but another lies beside it.
     const source = read(`${name}.js`).replace(/https:[^']+\.ttf/, "inconsolata.woff");
-    studio.server.files.set(`${base}${name}.js`, source);
+    harness.server.files.set(`${base}${name}.js`, source);
   }
-  return `${studio.server.origin}${base}index.html`;
+  return `${harness.server.origin}${base}index.html`;
 }
 
 /** The first camera's rotation and its canvas, before and after a drag. */
@@ -75,7 +75,7 @@ async function dragAndLook(page) {
 it.each([1, 2])("runs p5.easycam's examples on p5 %i", { timeout: 600_000 }, async (p5) => {
   // One tab for all of them, because starting a new one takes longer than most examples do.
   const viewport = { width: 480, height: 100 };
-  const { page, problems } = await studio.open({ p5: false, context: { viewport } });
+  const { page, problems } = await harness.open({ p5: false, context: { viewport } });
   const chosen = names.filter((name) => p5 === 1 || !ONLY_ON_1.includes(name));
   expect(chosen).toHaveLength(p5 === 1 ? 12 : 8);
   for (const name of chosen) {

@@ -1,11 +1,11 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 
-const studio = useStudio();
+const harness = useHarness();
 
 describe.each([1, 2])("on p5 %i", (p5) => {
   it("draws on canvases, graphics and framebuffers, and lives and dies with its sketch", async () => {
-    const { page, problems } = await studio.open({
+    const { page, problems } = await harness.open({
       p5,
       bundles: ["easycam"],
       scripts: ["/packages/easycam/test/drawing.js"],

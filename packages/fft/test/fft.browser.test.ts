@@ -1,13 +1,13 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { expect, it } from "vitest";
 
-const studio = useStudio(["--autoplay-policy=no-user-gesture-required"]);
+const harness = useHarness(["--autoplay-policy=no-user-gesture-required"]);
 const SCENARIOS = "/packages/fft/test/scenarios.js";
 const BUNDLE = "/packages/fft/dist/fft.min.js";
 const near = (frequency) => expect.toSatisfy((value) => Math.abs(value - frequency) < 24);
 
 it("analyses tones, sweeps and drums as AnalyserNode hears them, at 44.1 and 48 kHz", async () => {
-  const { page, problems } = await studio.open({ p5: false, scripts: [BUNDLE, SCENARIOS] });
+  const { page, problems } = await harness.open({ p5: false, scripts: [BUNDLE, SCENARIOS] });
   const tones = { bass: 80, lowMid: 250, mid: 1000, highMid: 4000, treble: 10000 };
   for (const rate of [44100, 48000]) {
     for (const [band, frequency] of Object.entries(tones)) {
@@ -36,7 +36,7 @@ it("analyses tones, sweeps and drums as AnalyserNode hears them, at 44.1 and 48 
 });
 
 it("explains a suspended context and a missing input, once each", async () => {
-  const { page, problems } = await studio.open({ p5: false, scripts: [BUNDLE, SCENARIOS] });
+  const { page, problems } = await harness.open({ p5: false, scripts: [BUNDLE, SCENARIOS] });
   const seen = await page.evaluate(`(async () => {
     const context = new AudioContext(), tone = new OscillatorNode(context);
     await context.suspend();
@@ -59,7 +59,7 @@ it("explains a suspended context and a missing input, once each", async () => {
 });
 
 it.each([1, 2])("is p5.FFT on p5 %i, and hears elements and streams", async (p5) => {
-  const { page, problems } = await studio.open({
+  const { page, problems } = await harness.open({
     p5,
     minified: true,
     scripts: [BUNDLE, SCENARIOS],
@@ -77,7 +77,7 @@ it.each([
   ["classic", 1, "/p5/1/addons/p5.sound.min.js"],
 ])("hears the %s p5.sound's output and sources, and leaves it its name", async (_, p5, sound) => {
   const scripts = [sound, BUNDLE, SCENARIOS];
-  const { page, problems } = await studio.open({ p5, minified: true, scripts });
+  const { page, problems } = await harness.open({ p5, minified: true, scripts });
   await page.waitForFunction("window.ready", null, { timeout: 60_000 });
   expect(await page.evaluate("scenarios.beside()")).toEqual({
     pitches: [1000, 3000, 1000, 3000].map(near),

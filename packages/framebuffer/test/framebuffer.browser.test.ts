@@ -1,4 +1,4 @@
-import { openStudio } from "@p5-atelier/tooling";
+import { openHarness } from "@p5-atelier/tooling";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 
 const [RED, LIME, BLUE] = [
@@ -13,17 +13,17 @@ const BYTES = grid((x, y) => [x, y, 0, 255]);
 const FLOATS = grid((x, y) => [x, y, -2.5, 1000]);
 
 // One page serves all the tests of a version, because loading p5 is what takes the time.
-let studio;
+let harness;
 beforeAll(async () => {
-  studio = await openStudio();
+  harness = await openHarness();
 });
-afterAll(() => studio.close());
+afterAll(() => harness.close());
 
 describe.each([1, 2])("on p5 %i", (p5) => {
   let page, problems;
   beforeAll(async () => {
     const scripts = ["/packages/framebuffer/test/scenarios.js"];
-    ({ page, problems } = await studio.open({ p5, bundles: ["framebuffer"], scripts }));
+    ({ page, problems } = await harness.open({ p5, bundles: ["framebuffer"], scripts }));
     await page.waitForFunction("window.ready", null, { timeout: 60_000 }).catch((cause) => {
       throw new Error(`The sketch did not start: ${problems}`, { cause });
     });

@@ -1,7 +1,7 @@
 // Frames a second on the Portrait preset, beside a baseline that works as p5-holoplay does.
 // `pnpm bench holoplay P2D` runs the rows with those words. Nothing here connects to a service.
 import { cpus } from "node:os";
-import { openStudio, type SketchPage } from "@p5-atelier/tooling";
+import { openHarness, type SketchPage } from "@p5-atelier/tooling";
 
 const SOLIDS = [
   ["a torus and 10 boxes, lit", "solidScene(10)"],
@@ -25,7 +25,7 @@ const scripts = ["scenes", "measure"].map((name) => `/packages/holoplay/bench/${
 const chosen = process.argv.slice(2);
 
 // Left to itself without a graphics card, Chromium composes pages this way and not through WebGL.
-const studio = await openStudio(["--disable-gpu-compositing"]);
+const harness = await openHarness(["--disable-gpu-compositing"]);
 const DISPLAY = { width: 1536, height: 2048 };
 
 /** A canvas can hold frames that the browser never shows, and those must not count. */
@@ -39,7 +39,7 @@ async function requireMotion(popup: SketchPage["page"]): Promise<void> {
 }
 
 async function measure(call: string): Promise<number> {
-  const { page, problems } = await studio.open({
+  const { page, problems } = await harness.open({
     p5: 1,
     minified: true,
     bundles: ["holoplay"],
@@ -49,14 +49,14 @@ async function measure(call: string): Promise<number> {
   const rate = await page.evaluate<number>(call);
   const popup = page.context().pages().at(1);
   if (popup) await requireMotion(popup);
-  await studio.closePages();
+  await harness.closePages();
   if (problems.length > 0) throw new Error(problems.join("\n"));
   return rate;
 }
 
 try {
   console.log(
-    `holoplay: Chromium ${studio.browserVersion}, ${cpus().length} × ${cpus()[0].model}\n`,
+    `holoplay: Chromium ${harness.browserVersion}, ${cpus().length} × ${cpus()[0].model}\n`,
   );
   console.log('| Renderer | Scene | Baseline | Direct output | With `engine: "gpu"` |');
   console.log("| --- | --- | --- | --- | --- |");
@@ -71,5 +71,5 @@ try {
     console.log(`| ${[kind, title, baseline.toFixed(2), ...ours].join(" | ")} |`);
   }
 } finally {
-  await studio.close();
+  await harness.close();
 }

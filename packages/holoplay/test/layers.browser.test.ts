@@ -1,9 +1,9 @@
 // Layers are drawn once and shifted. The answer is p5-holoplay's way: draw every view afresh.
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { expect, it } from "vitest";
 import { pageRunner } from "./in-page";
 
-const studio = useStudio();
+const harness = useHarness();
 const sketch = `
   const MODES = ["BLEND", "ADD", "SCREEN", "MULTIPLY", "DARKEST", "LIGHTEST", "DIFFERENCE",
     "EXCLUSION", "OVERLAY", "HARD_LIGHT", "SOFT_LIGHT", "DODGE", "BURN"];
@@ -50,7 +50,7 @@ const sketch = `
     return Math.max(...differences);
   }`;
 
-const inPage = pageRunner(studio, { minified: true, sketch });
+const inPage = pageRunner(harness, { minified: true, sketch });
 
 it("blends and leaves trails as a canvas does, whatever the browser lacks", async () => {
   const { differences, refusals } = await inPage({ p5: 1 }, async () => {

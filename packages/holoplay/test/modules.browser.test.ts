@@ -1,7 +1,7 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { expect, it } from "vitest";
 
-const studio = useStudio();
+const harness = useHarness();
 const scripts = ["/packages/holoplay/test/page.js"];
 
 /** Strokes, textures and clips in place of plain squares. Source text, so that Vitest leaves `import` alone. */
@@ -47,7 +47,7 @@ it("imports p5 2 for itself, as a module", async () => {
   };
   // p5 2 parses the last script on the page as the sketch, so that must not be the import map.
   const body = `<script type="importmap">${JSON.stringify({ imports })}</script><script>;</script>`;
-  const { page, problems } = await studio.open({ p5: false, scripts, body });
+  const { page, problems } = await harness.open({ p5: false, scripts, body });
   const result = await page.evaluate(
     tryPackage('() => import("/packages/holoplay/dist/index.js")'),
   );
@@ -55,7 +55,7 @@ it("imports p5 2 for itself, as a module", async () => {
 });
 
 it("requires p5 1.11 for itself, from CommonJS", async () => {
-  const { page, problems } = await studio.open({
+  const { page, problems } = await harness.open({
     p5: 1,
     minified: true,
     bundles: ["core"],

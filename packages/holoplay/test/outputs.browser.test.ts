@@ -1,10 +1,10 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { PNG } from "pngjs";
 import { expect, it, vi } from "vitest";
 import { parseCalibration, subpixelPhase } from "../src";
 import { display, mockBridge, mockService, PORTRAIT } from "./mocks";
 
-const studio = useStudio();
+const harness = useHarness();
 const light = {
   minified: true,
   bundles: ["holoplay"],
@@ -13,7 +13,7 @@ const light = {
 const until = (check) => vi.waitFor(check, { timeout: 60_000 });
 
 it.each(["gpu", "cpu"])("maps numbered views to the right subpixels on the %s", async (engine) => {
-  const { page, problems } = await studio.open(light);
+  const { page, problems } = await harness.open(light);
   // The GPU paints this in pieces of the canvas's size, and resizes the canvas for a Portrait.
   const small = { ...PORTRAIT, screenW: 96, screenH: 128 };
   const cases = [
@@ -58,7 +58,7 @@ it.each(["gpu", "cpu"])("maps numbered views to the right subpixels on the %s", 
 
 it("runs without a display, picks one up, streams to it, and survives losing it", async () => {
   const service = await mockService();
-  const { page, problems } = await studio.open(light);
+  const { page, problems } = await harness.open(light);
   const first = await page.evaluate(async (serviceUrl) => {
     window.mockUrl = serviceUrl;
     window.heard = [];
@@ -124,7 +124,7 @@ it("streams bitmaps from global mode, casts, and refuses bad calls", async () =>
       holoplay.hologram({ ...SMALL, stream: true, encoding: "bmp", serviceUrl: mockUrl });
     }
     function draw() { drawSquares(window); }`;
-  const { page, problems } = await studio.open({ ...light, p5: 1, sketch });
+  const { page, problems } = await harness.open({ ...light, p5: 1, sketch });
   await until(() => expect(service.named("show")).not.toHaveLength(0));
   await page.waitForFunction("frameCount > 2");
   const [color, ...refusals] = await page.evaluate(

@@ -1,12 +1,12 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { PNG } from "pngjs";
 import { describe, expect, it } from "vitest";
 import { pageRunner } from "./in-page";
 
-const studio = useStudio();
+const harness = useHarness();
 const VIEWS = [0, 1, 2, 3, 4, 5, 6, 7];
 
-const inPage = pageRunner(studio);
+const inPage = pageRunner(harness);
 
 /** Checks the far, focal and near spots of every view, to within a pixel. */
 function expectShifts(spots, shiftOf) {
@@ -29,8 +29,8 @@ describe.each([1, 2])("on p5 %i", (p5) => {
   it("sketchP2d draws layers once, and places them by depth", async () => {
     const picture = new PNG({ width: 3, height: 2 });
     picture.data.fill(255);
-    studio.server.files.set("/white.png", PNG.sync.write(picture));
-    studio.server.files.set("/lines.txt", "one\ntwo");
+    harness.server.files.set("/white.png", PNG.sync.write(picture));
+    harness.server.files.set("/lines.txt", "one\ntwo");
     const result = await inPage({ p5, context: { deviceScaleFactor: 2 } }, async () => {
       const result = { layerRuns: 0 };
       const draw = (p, add) => {

@@ -1,9 +1,9 @@
 // With no cone, every view must look exactly as p5 draws the sketch by itself.
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { expect, it } from "vitest";
 import { pageRunner } from "./in-page";
 
-const studio = useStudio();
+const harness = useHarness();
 const sketch = `
   /** Shapes whose lamps and materials change from one to the next, and back. */
   function drawLit(p) {
@@ -64,7 +64,7 @@ const sketch = `
     return { p, picture: pixelsOf(p.canvas) };
   }`;
 
-const inPage = pageRunner(studio, { minified: true, sketch });
+const inPage = pageRunner(harness, { minified: true, sketch });
 
 it.each([1, 2])("lights shapes with lean shaders as p5 %i does", async (p5) => {
   const { differences, programs } = await inPage({ p5 }, async () => {

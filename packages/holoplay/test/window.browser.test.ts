@@ -1,15 +1,15 @@
 // What a canvas holds is not always what the browser shows, so this looks at the window itself.
-import { openStudio } from "@p5-atelier/tooling";
+import { openHarness } from "@p5-atelier/tooling";
 import { PNG } from "pngjs";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { PORTRAIT } from "./mocks";
 
 it("shows each new frame in the display's window, down to the last", async () => {
   // The page is composed on the GPU here, as it is for users.
-  const studio = await openStudio();
-  onTestFinished(() => studio.close());
+  const harness = await openHarness();
+  onTestFinished(() => harness.close());
   const scripts = ["/packages/holoplay/test/page.js"];
-  const { page, problems } = await studio.open({ minified: true, bundles: ["holoplay"], scripts });
+  const { page, problems } = await harness.open({ minified: true, bundles: ["holoplay"], scripts });
   const device = { ...PORTRAIT, screenW: 300, screenH: 200 };
   for (const kind of ["sketchP2d", "sketchWebgl"]) {
     for (const engine of ["gpu", "cpu"]) {

@@ -1,8 +1,8 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 import { COLORMIND_HEX, openSketch, useMockServices } from "./support";
 
-const studio = useStudio();
+const harness = useHarness();
 const mock = useMockServices();
 const like = (pattern) => expect.stringMatching(pattern);
 
@@ -20,7 +20,7 @@ const LOADED = [COLORMIND_HEX, "1cc8ba-ff6b6b", "574368-8488d3-cfd3c1"];
 describe.each([2, 1])("on p5 %i", (version) => {
   it("keeps each call form, and explains each failure", async () => {
     const setup = `${useMock()} colorMode(HSB, 1); window.blocking = loadColormindPalette().toHexString()`;
-    const { page, problems } = await openSketch(studio, { p5: version }, setup);
+    const { page, problems } = await openSketch(harness, { p5: version }, setup);
     expect(await page.evaluate("blocking")).toBe(COLORMIND_HEX);
     expect(mock.requests).toMatchObject([
       {
@@ -134,13 +134,13 @@ it("holds 1.11's setup for preload, even when a service fails", async () => {
       window.refused = loadColourLoversPalette();
     }`;
   const setup = "window.seen = [...palettes, refused].map((palette) => palette.toHexString())";
-  const { page, problems } = await openSketch(studio, { p5: 1 }, setup, preload);
+  const { page, problems } = await openSketch(harness, { p5: 1 }, setup, preload);
   expect(await page.evaluate("[seen, blockingCalls]")).toEqual([[...LOADED, COLORMIND_HEX, ""], 0]);
   await expect.poll(() => problems).toContainEqual(like(/^loadColourLoversPalette: .*refused/));
 });
 
 it("awaits in p5 2's setup without blocking, and blocks only if the await is left out", async () => {
-  const { page, problems } = await studio.open({
+  const { page, problems } = await harness.open({
     bundles: ["palette"],
     sketch: `${COUNT_BLOCKING}
       async function setup() {

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 import { COLOR_NOTATIONS } from "../src/color/format";
 // Under a name of its own: Vitest would rewrite the calls to p5's globals in `page.evaluate`.
 import * as inNode from "../src/standalone";
 import { levelsOf, openSketch } from "./support";
 
-const studio = useStudio();
+const harness = useHarness();
 const STORED = JSON.parse(
   readFileSync(new URL("fixtures/p5.palette-0.3.0-storage.json", import.meta.url), "utf8"),
 );
@@ -23,7 +23,7 @@ async function downloadOf(page, call) {
 
 describe.each([2, 1])("on p5 %i", (version) => {
   it("hands out p5.Colors, draws them, and follows the sketch", async () => {
-    const { page, problems } = await openSketch(studio, { p5: version }, "", PAINTED);
+    const { page, problems } = await openSketch(harness, { p5: version }, "", PAINTED);
     const modes = ["RGB, 255", "RGB, 1", "HSB", "HSB, 1", "HSL", ...(version > 1 ? ["OKLCH"] : [])];
     for (const mode of modes) {
       const colors = await page.evaluate(`push(); colorMode(${mode});
@@ -142,7 +142,7 @@ describe.each([2, 1])("on p5 %i", (version) => {
   });
 
   it("reads and recolours pictures, and stores and saves palettes", async () => {
-    const { page, problems } = await openSketch(studio, { p5: version });
+    const { page, problems } = await openSketch(harness, { p5: version });
     const pictures = await page.evaluate(async () => {
       const art = createGraphics(200, 150);
       art.pixelDensity(2);
@@ -230,7 +230,7 @@ describe.each([2, 1])("on p5 %i", (version) => {
   });
 
   it("keeps two minified instance-mode sketches apart", async () => {
-    const { page, problems } = await studio.open({
+    const { page, problems } = await harness.open({
       p5: version,
       minified: true,
       bundles: ["palette"],
@@ -250,7 +250,7 @@ describe.each([2, 1])("on p5 %i", (version) => {
   });
 
   it("opens a palette file or photo dropped on the example", async () => {
-    const { page, problems } = await studio.visit(
+    const { page, problems } = await harness.visit(
       `/packages/palette/examples/drop.html?p5=${version}`,
     );
     await page.waitForSelector("button");
@@ -283,7 +283,7 @@ describe.each([2, 1])("on p5 %i", (version) => {
 it("shows colour blindness as Chromium's own emulation does", async () => {
   const palette = inNode.createPalette("ff0000-2a9d8f-e9c46a-3040e0");
   const tiles = palette.getColors().map((it) => `<div style="height:9px;background:${it}"></div>`);
-  const { page } = await studio.open({ p5: false, body: tiles.join("") });
+  const { page } = await harness.open({ p5: false, body: tiles.join("") });
   const session = await page.context().newCDPSession(page);
   for (const type of ["protanopia", "deuteranopia", "tritanopia"]) {
     await session.send("Emulation.setEmulatedVisionDeficiency", { type });

@@ -90,8 +90,8 @@ export function useMockServices() {
 }
 
 /** Opens a global-mode sketch and waits until its `setup` has run. */
-export async function openSketch(studio, options, setup = "", before = "") {
-  const opened = await studio.open({
+export async function openSketch(harness, options, setup = "", before = "") {
+  const opened = await harness.open({
     bundles: ["palette"],
     sketch: `${before}
       function setup() { createCanvas(200, 100); pixelDensity(1); noLoop(); ${setup}; window.ready = true; }

@@ -1,7 +1,7 @@
 // Runs the built bundles in Chromium beside stats.js and stats-gl, and prints tables.
 // `pnpm bench perf scopes memory` runs only the groups named.
 import { cpus } from "node:os";
-import { openStudio } from "@p5-atelier/tooling";
+import { openHarness } from "@p5-atelier/tooling";
 
 interface ProfileNode {
   selfSize: number;
@@ -18,8 +18,8 @@ function printTable(heads: string[], rows: (string | number)[][]): void {
   console.log(`\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
 }
 
-const studio = await openStudio();
-const { page, problems } = await studio.open({
+const harness = await openHarness();
+const { page, problems } = await harness.open({
   p5: false,
   bundles: ["perf", "perf/stats.min.js"],
   scripts: ["/packages/perf/bench/monitors.js"],
@@ -101,11 +101,11 @@ const groups: Record<string, () => Promise<void>> = {
 };
 
 try {
-  console.log(`Chromium ${studio.browserVersion}, ${cpus().length} × ${cpus()[0].model}`);
+  console.log(`Chromium ${harness.browserVersion}, ${cpus().length} × ${cpus()[0].model}`);
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups)) {
     await groups[name]();
   }
   if (problems.length > 0) console.error(problems);
 } finally {
-  await studio.close();
+  await harness.close();
 }

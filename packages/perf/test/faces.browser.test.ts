@@ -1,9 +1,9 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { expect, it } from "vitest";
 
-const studio = useStudio();
+const harness = useHarness();
 const open = (names, options = {}) =>
-  studio.open({
+  harness.open({
     p5: false,
     bundles: names.map((name) => (name === "perf" ? name : `perf/${name}.min.js`)),
     scripts: ["/packages/perf/test/helpers.js"],

@@ -1,7 +1,7 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 
-const studio = useStudio();
+const harness = useHarness();
 const scripts = ["/packages/perf/test/helpers.js"];
 
 describe.each([2, 1])("on p5 %d", (p5) => {
@@ -15,7 +15,7 @@ describe.each([2, 1])("on p5 %d", (p5) => {
         for (let i = 0; i < 3; i++) box(5);
         if (shouldLeak) perf.begin("leak");
       }`;
-    const { page, problems } = await studio.open({ p5, bundles: ["perf"], scripts, sketch });
+    const { page, problems } = await harness.open({ p5, bundles: ["perf"], scripts, sketch });
     const found = await page.evaluate(async () => {
       await runUntil(() => window.perf?.report().frames > 3);
       perf.reset();
@@ -47,7 +47,7 @@ describe.each([2, 1])("on p5 %d", (p5) => {
   });
 
   it("keeps two sketches apart, and starts from a tag as a bookmarklet adds it", async () => {
-    const { page, problems } = await studio.open({
+    const { page, problems } = await harness.open({
       p5,
       minified: true,
       bundles: ["perf"],
@@ -100,7 +100,7 @@ describe.each([2, 1])("on p5 %d", (p5) => {
 it("follows a sketch from a data-auto tag that comes before p5's", async () => {
   const body = '<script src="/packages/perf/dist/perf.min.js" data-auto data-functions></script>';
   const sketch = "function setup() { createCanvas(20, 20); } function draw() { rect(0, 0, 5, 5); }";
-  const { page, problems } = await studio.open({ body, sketch, minified: true });
+  const { page, problems } = await harness.open({ body, sketch, minified: true });
   await page.getByText("rect").waitFor();
   expect(problems).toEqual([]);
 });
@@ -130,7 +130,7 @@ it.each(["before", "after"])("counts every draw when started %s the brush", asyn
       rect(-30, -30, 4, 4);
       if (frameCount === 8) noLoop(), window.middle = get(32, 32);
     }`;
-  const { page, problems } = await studio.open({
+  const { page, problems } = await harness.open({
     minified: true,
     bundles: ["brush", "perf"],
     sketch,

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 
-const studio = useStudio();
+const harness = useHarness();
 const open = (options = {}) =>
-  studio.open({
+  harness.open({
     p5: false,
     bundles: ["perf"],
     scripts: ["/packages/perf/test/helpers.js"],

@@ -1,7 +1,7 @@
 // Runs the scripts in this folder in Chromium, against the built bundle, and prints their tables.
 // `pnpm bench vector-array bulk normals` runs only the groups named.
 import { cpus } from "node:os";
-import { openStudio, type PageOptions } from "@p5-atelier/tooling";
+import { openHarness, type PageOptions } from "@p5-atelier/tooling";
 
 type Row = Record<string, string | number>;
 
@@ -72,20 +72,20 @@ for (const name of chosen) {
   if (!(name in GROUPS)) throw new Error(`Choose from: ${Object.keys(GROUPS).join(", ")}.`);
 }
 
-const studio = await openStudio(["--enable-precise-memory-info", "--js-flags=--expose-gc"]);
+const harness = await openHarness(["--enable-precise-memory-info", "--js-flags=--expose-gc"]);
 try {
-  console.log(`vector-array: Chromium ${studio.browserVersion}, ${cpus()[0].model}`);
+  console.log(`vector-array: Chromium ${harness.browserVersion}, ${cpus()[0].model}`);
   for (const { title, calls, page: options } of chosen.flatMap((name) => GROUPS[name])) {
     const rows: Row[] = [];
     for (const call of calls) {
       const bundles = ["core", "vector-array"];
-      const { page } = await studio.open({ p5: false, bundles, scripts: SCRIPTS, ...options });
+      const { page } = await harness.open({ p5: false, bundles, scripts: SCRIPTS, ...options });
       if (options?.p5) await page.waitForFunction("window.isReady");
       rows.push(...(await page.evaluate<Row[]>(call)));
-      await studio.closePages();
+      await harness.closePages();
     }
     printTable(title, rows);
   }
 } finally {
-  await studio.close();
+  await harness.close();
 }

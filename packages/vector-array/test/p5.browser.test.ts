@@ -1,15 +1,15 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 import * as V from "../src";
 import { expectClose, samplePacked } from "./helpers";
 
-const studio = useStudio();
+const harness = useHarness();
 const bundles = ["vector-array"];
 
 describe.each([2, 1])("on p5 %i", (p5) => {
   async function openIdle(canvas) {
     const sketch = `function setup() { ${canvas}; noLoop(); window.ready = true }`;
-    const opened = await studio.open({ p5, bundles, sketch });
+    const opened = await harness.open({ p5, bundles, sketch });
     await opened.page.waitForFunction("window.ready");
     return opened;
   }
@@ -88,7 +88,7 @@ describe.each([2, 1])("on p5 %i", (p5) => {
         });
         return draws;
       });`;
-    const { page, problems } = await studio.open({ p5, minified: true, bundles, sketch });
+    const { page, problems } = await harness.open({ p5, minified: true, bundles, sketch });
     await page.waitForFunction("histories.every(({ ours }) => ours.length === 6)");
     await page.keyboard.press("a");
     await page.waitForFunction("histories.every(({ ours }) => ours.length === 9)");
@@ -99,7 +99,7 @@ describe.each([2, 1])("on p5 %i", (p5) => {
 
   it("follows a sketch when p5 arrives later, as in a bundler, until it is removed", async () => {
     const scripts = [`/p5/${p5}/p5.min.js`];
-    const { page, problems } = await studio.open({ p5: false, bundles, scripts });
+    const { page, problems } = await harness.open({ p5: false, bundles, scripts });
     const { ours, expected, afterwards } = await page.evaluate(async () => {
       const result = {};
       const sketch = await new Promise((resolve) => {
@@ -210,7 +210,7 @@ describe.each([2, 1])("on p5 %i", (p5) => {
 
 describe("without p5", () => {
   it("gives the same bits when a content security policy forbids WebAssembly", async () => {
-    studio.server.files.set(
+    harness.server.files.set(
       "/simulate.js",
       `const V = VectorArray;
       const points = V.packVectors(V.pointCloud_Fibonacci(1001, 5));
@@ -221,13 +221,13 @@ describe("without p5", () => {
       document.title = JSON.stringify({ simd: V.isSimdAvailable(), points: [...points] });`,
     );
     const run = async (name, policy) => {
-      studio.server.files.set(
+      harness.server.files.set(
         `/${name}.html`,
         `<meta http-equiv="Content-Security-Policy" content="script-src ${policy}">
         <script src="/packages/vector-array/dist/vector-array.min.js"></script>
         <script src="/simulate.js"></script>`,
       );
-      return JSON.parse(await (await studio.visit(`/${name}.html`)).page.title());
+      return JSON.parse(await (await harness.visit(`/${name}.html`)).page.title());
     };
     const allowed = await run("allowed", "'self' 'wasm-unsafe-eval'");
     const blocked = await run("blocked", "'self'");

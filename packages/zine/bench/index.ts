@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { openStudio, type Studio } from "@p5-atelier/tooling";
+import { openHarness, type Harness } from "@p5-atelier/tooling";
 
 /** What `measure` in booklet.js finds. */
 interface Measurement {
@@ -19,12 +19,12 @@ const MEGABYTE = 1e6;
 const sketch = readFileSync(new URL("booklet.js", import.meta.url), "utf8");
 
 /** Exports one booklet in a page of its own, so that no run inherits another's memory. */
-async function measure(studio: Studio, pageCount: number, kind: string): Promise<object> {
-  const { page, problems } = await studio.open({ minified: true, bundles: ["zine"], sketch });
+async function measure(harness: Harness, pageCount: number, kind: string): Promise<object> {
+  const { page, problems } = await harness.open({ minified: true, bundles: ["zine"], sketch });
   await page.waitForFunction("window.frameCount > 0");
   const result = await page.evaluate<Measurement>(`measure(${pageCount}, "${kind}")`);
   if (problems.length > 0) throw new Error(problems.join("\n"));
-  await studio.closePages();
+  await harness.closePages();
   return {
     kind,
     pages: pageCount,
@@ -37,13 +37,13 @@ async function measure(studio: Studio, pageCount: number, kind: string): Promise
   };
 }
 
-const studio = await openStudio(["--enable-precise-memory-info", "--js-flags=--expose-gc"]);
+const harness = await openHarness(["--enable-precise-memory-info", "--js-flags=--expose-gc"]);
 try {
   const rows = [];
-  for (const pageCount of PAGE_COUNTS) rows.push(await measure(studio, pageCount, "drawPage"));
-  rows.push(await measure(studio, 32, "kept"), await measure(studio, 32, "plates"));
-  console.log(`A5 booklets at 300 dpi. Chromium ${studio.browserVersion}, ${cpus()[0].model}`);
+  for (const pageCount of PAGE_COUNTS) rows.push(await measure(harness, pageCount, "drawPage"));
+  rows.push(await measure(harness, 32, "kept"), await measure(harness, 32, "plates"));
+  console.log(`A5 booklets at 300 dpi. Chromium ${harness.browserVersion}, ${cpus()[0].model}`);
   console.table(rows);
 } finally {
-  await studio.close();
+  await harness.close();
 }

@@ -1,13 +1,13 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 import { errorOf, frames, openSketch } from "./support/sketches";
 
-const studio = useStudio();
+const harness = useHarness();
 
 describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
   it("gets five pages after setup, p5.zine's settings and its helpers", async () => {
     const { page, problems } = await openSketch(
-      studio,
+      harness,
       `let inSetup;
        function setup() { inSetup = [cover, one, back, selfie]; }
        function draw() { if (frameCount === 1) cover.background("red"); }`,
@@ -74,7 +74,7 @@ describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
 
   it("follows its options and the last size call, beside functions of its own", async () => {
     const { page, problems } = await openSketch(
-      studio,
+      harness,
       `window.zine = { pageSize: [300, 300], frameRate: 30, pixelDensity: 2, cam: "false", preview: "canvas",
          downloadFormat: "jpeg", pdfCdn: "unused.js", mouseClamp: false, mousePadding: 30, tittle: "x" };
        var cover;
@@ -113,7 +113,7 @@ describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
 
   it("has mouse fields in page units, for mouse and touch", async () => {
     const { page, problems } = await openSketch(
-      studio,
+      harness,
       `const seen = [], pressed = [];
        function setup() {}
        function draw() { if (cover.mouseHere) seen.push([cover.mouseX, cover.mouseY]); }
@@ -150,7 +150,7 @@ describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
 
   it("draws with every page method", async () => {
     const { page, problems } = await openSketch(
-      studio,
+      harness,
       `window.zine = { pageSize: [400, 600], webFonts: false };
        let wide, tall, capture;
        function setup() { wide = createImage(200, 100); tall = createImage(50, 100); }
@@ -287,7 +287,7 @@ describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
 
   it("says on the page why unreadable options gave no zine", async () => {
     const sketch = `window.zine = { pageWidth: "8.5 feet" }; function setup() {} function draw() {}`;
-    const { page } = await studio.open({ p5, minified: true, bundles: ["zine"], sketch });
+    const { page } = await harness.open({ p5, minified: true, bundles: ["zine"], sketch });
     expect(await page.getByRole("alert").textContent()).toMatch(
       /cannot read pageWidth "8.5 feet".*21,0 cm/,
     );

@@ -1,5 +1,6 @@
+import { lacks } from "@p5-atelier/tooling";
 import { readFileSync } from "node:fs";
-import { openStudio } from "@p5-atelier/tooling";
+import { openHarness } from "@p5-atelier/tooling";
 import { unzipSync } from "fflate";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { impose } from "../src/index";
@@ -8,6 +9,7 @@ import { pictureOf, usePdfTools } from "./support/pdf-tools";
 import { bytesOf, downloadOf, errorOf, openSketch, readCells } from "./support/sketches";
 
 const openPdf = usePdfTools();
+const itReadsPdfs = it.skipIf(lacks("qpdf", "poppler"));
 const MM = 72 / 25.4;
 const WHITE = [255, 255, 255];
 
@@ -19,16 +21,16 @@ const WORKBENCH = `
   }
   function setup() { make({ preview: "none" }); }
   function draw() { noLoop(); }`;
-const openWorkbench = (options) => openSketch(studio, WORKBENCH, { minified: true, ...options });
+const openWorkbench = (options) => openSketch(harness, WORKBENCH, { minified: true, ...options });
 
 // Loading p5 takes longer than most of these tests, so they share a page where they can.
-let studio;
+let harness;
 let workbench;
 beforeAll(async () => {
-  studio = await openStudio();
+  harness = await openHarness();
   workbench = await openWorkbench();
 });
-afterAll(() => studio.close());
+afterAll(() => harness.close());
 
 function sharedWorkbench() {
   workbench.problems.length = 0;
@@ -36,54 +38,60 @@ function sharedWorkbench() {
 }
 
 describe.each([2, 1])("the download buttons on p5 %i", (p5) => {
-  it("save a Letter PDF in p5.zine's imposition, and a zip of pages, with the title as text", async () => {
-    const title = p5 === 2 ? "<img src=x onerror=window.ran=1>" : "a/b (c) \\ 夜 🌊";
-    const { page, problems, blocked } = await openSketch(
-      studio,
-      `window.zine = { title: ${JSON.stringify(title)}, author: "Zoë <b>زين</b>", description: "<i>x</i>" };
+  itReadsPdfs(
+    "save a Letter PDF in p5.zine's imposition, and a zip of pages, with the title as text",
+    async () => {
+      const title = p5 === 2 ? "<img src=x onerror=window.ran=1>" : "a/b (c) \\ 夜 🌊";
+      const { page, problems, blocked } = await openSketch(
+        harness,
+        `window.zine = { title: ${JSON.stringify(title)}, author: "Zoë <b>زين</b>", description: "<i>x</i>" };
        function setup() {}
        function draw() { stampAll(all); noLoop(); }`,
-      { p5, minified: true },
-    );
-    expect(await page.textContent("#genTitle")).toBe(title);
-    expect(await page.textContent("#author")).toBe("by Zoë <b>زين</b>");
-    expect(await page.locator(".zine-root :is(img, b, i)").count()).toBe(0);
+        { p5, minified: true },
+      );
+      expect(await page.textContent("#genTitle")).toBe(title);
+      expect(await page.textContent("#author")).toBe("by Zoë <b>زين</b>");
+      expect(await page.locator(".zine-root :is(img, b, i)").count()).toBe(0);
 
-    const saved = await downloadOf(page, () => page.click("#download-pdf"));
-    expect(saved.name).toBe(
-      p5 === 2 ? "_img src=x onerror=window.ran=1_.pdf" : "a_b (c) _ 夜 🌊.pdf",
-    );
-    const pdf = openPdf(saved.bytes);
-    expect(pdf.info).toMatchObject({
-      Title: title,
-      Author: "Zoë <b>زين</b>",
-      Pages: "1",
-      "Page size": "612 x 792 pts (letter)",
-    });
-    expect(readCells(pdf.render(), 2, 4).map(({ page, rotation }) => [page, rotation])).toEqual(
-      [6, 5, 7, 4, 8, 3, 1, 2].map((number, index) => [number, index % 2 ? 270 : 90]),
-    );
-    expect(pdf.images()).toEqual(
-      Array(8).fill({ width: 800, height: 1236, color: "rgb", encoding: "image", dpi: 291 }),
-    );
+      const saved = await downloadOf(page, () => page.click("#download-pdf"));
+      expect(saved.name).toBe(
+        p5 === 2 ? "_img src=x onerror=window.ran=1_.pdf" : "a_b (c) _ 夜 🌊.pdf",
+      );
+      const pdf = openPdf(saved.bytes);
+      expect(pdf.info).toMatchObject({
+        Title: title,
+        Author: "Zoë <b>زين</b>",
+        Pages: "1",
+        "Page size": "612 x 792 pts (letter)",
+      });
+      expect(readCells(pdf.render(), 2, 4).map(({ page, rotation }) => [page, rotation])).toEqual(
+        [6, 5, 7, 4, 8, 3, 1, 2].map((number, index) => [number, index % 2 ? 270 : 90]),
+      );
+      expect(pdf.images()).toEqual(
+        Array(8).fill({ width: 800, height: 1236, color: "rgb", encoding: "image", dpi: 291 }),
+      );
 
-    const zip = await downloadOf(page, () => page.click("#download-jpg"));
-    const files = Object.entries(unzipSync(zip.bytes));
-    expect(zip.name).toBe(saved.name.replace(/pdf$/, "zip"));
-    expect(files.map(([name]) => name.replace(/Z\d{3,6}/, "Z"))).toEqual(
-      [0, 1, 2, 3, 4].map((index) => `${index}-genZ.png`),
-    );
-    const spread = pictureOf(files[2][1]);
-    expect([spread.width, ...readCells(spread, 2, 1).map(({ page }) => page)]).toEqual([
-      1600, 4, 5,
-    ]);
-    expect(await page.getByRole("status").textContent()).toBe(`Saved ${zip.name}`);
-    expect([problems, blocked.filter((url) => !url.includes("/translations/"))]).toEqual([[], []]);
-  });
+      const zip = await downloadOf(page, () => page.click("#download-jpg"));
+      const files = Object.entries(unzipSync(zip.bytes));
+      expect(zip.name).toBe(saved.name.replace(/pdf$/, "zip"));
+      expect(files.map(([name]) => name.replace(/Z\d{3,6}/, "Z"))).toEqual(
+        [0, 1, 2, 3, 4].map((index) => `${index}-genZ.png`),
+      );
+      const spread = pictureOf(files[2][1]);
+      expect([spread.width, ...readCells(spread, 2, 1).map(({ page }) => page)]).toEqual([
+        1600, 4, 5,
+      ]);
+      expect(await page.getByRole("status").textContent()).toBe(`Saved ${zip.name}`);
+      expect([problems, blocked.filter((url) => !url.includes("/translations/"))]).toEqual([
+        [],
+        [],
+      ]);
+    },
+  );
 });
 
 describe("PDFs", () => {
-  it("fold into order in every format, as downloaded and rendered", async () => {
+  itReadsPdfs("fold into order in every format, as downloaded and rendered", async () => {
     const { page, problems } = sharedWorkbench();
     const cases = [
       [{ format: "mini", paper: "a4", margin: true }, "595.276 x 841.89 pts (A4)"],
@@ -129,7 +137,7 @@ describe("PDFs", () => {
     expect(problems).toEqual([]);
   });
 
-  it("have boxes, bleed, marks and margins where a printer expects them", async () => {
+  itReadsPdfs("have boxes, bleed, marks and margins where a printer expects them", async () => {
     const { page } = sharedWorkbench();
     const booklet = `format: "saddle", pageSize: "a6", bleed: "5mm", resolution: 72`;
     const pdf = openPdf(await bytesOf(page, `make({ ${booklet} }).pdf()`));
@@ -186,7 +194,7 @@ describe("PDFs", () => {
     expect(inked(50)).toBeLessThan(50);
   });
 
-  it.each(["with", "without"])("lose no pixel, %s CompressionStream", async (kind) => {
+  itReadsPdfs.each(["with", "without"])("lose no pixel, %s CompressionStream", async (kind) => {
     const { page } = sharedWorkbench();
     const pixels = await bytesOf(
       page,
@@ -207,7 +215,7 @@ describe("PDFs", () => {
     expect(pdf.render(2).rgb(20, 20), "an untouched page is white, not black").toEqual(WHITE);
   });
 
-  it("separate into one greyscale plate for each ink, imposed alike", async () => {
+  itReadsPdfs("separate into one greyscale plate for each ink, imposed alike", async () => {
     const { page, problems } = sharedWorkbench();
     await page.evaluate(`make({ title: "Duo", inks: ["blue", "#ff48b0"], view: "inks", drawPage(page) {
       page.noStroke(); page.background(255); page.blendMode(MULTIPLY);
@@ -265,7 +273,7 @@ describe("PDFs", () => {
 });
 
 describe("exports", () => {
-  it("redraw at any resolution with the same coordinates and random numbers", async () => {
+  itReadsPdfs("redraw at any resolution with the same coordinates and random numbers", async () => {
     const { page } = await openWorkbench({ p5: 1 });
     await page.evaluate(`window.seen = []; make({ preview: "none", seed: 1, format: "saddle", pageCount: 2, pageSize: ["2in", "3in"],
       async drawPage(page) { await null; seen.push([page.width, page.height, random()]); } })`);
@@ -285,46 +293,49 @@ describe("exports", () => {
     expect(Math.abs(seen[0][2] - seen[1][2]), "neighbouring pages differ").toBeGreaterThan(0.01);
   });
 
-  it("take every page from the moment of the call, and honour the background", async () => {
-    const { page } = sharedWorkbench();
-    const pdf = await bytesOf(
-      page,
-      `(() => {
+  itReadsPdfs(
+    "take every page from the moment of the call, and honour the background",
+    async () => {
+      const { page } = sharedWorkbench();
+      const pdf = await bytesOf(
+        page,
+        `(() => {
         stampAll(make({ drawPage: null }).all);
         const result = made.pdf();
         made.all.forEach((page) => page.background(0));
         return result;
       })()`,
-    );
-    expect(readCells(openPdf(pdf).render(), 2, 4)).toHaveLength(8);
-
-    const image = (background, format) =>
-      bytesOf(
-        page,
-        `make({ drawPage() {}, downloadBackground: ${background} }).images({ format: "${format}" }).then((files) => files[0].bytes)`,
       );
-    for (const [background, color] of [
-      ["undefined", [255, 255, 255, 255]],
-      ['"transparent"', [0, 0, 0, 0]],
-      ["null", [0, 0, 0, 0]],
-      ['"teal"', [0, 128, 128, 255]],
-      ["200", [200, 200, 200, 255]],
-      ["color(1, 2, 3)", [1, 2, 3, 255]],
-    ]) {
-      expect(pictureOf(await image(background, "png")).at(5, 5), background).toEqual(color);
-    }
-    const jpeg = await image('"none"', "jpeg");
-    expect(jpeg.readUInt16BE(0)).toBe(0xffd8);
-    const corner = await page.evaluate(
-      async (bytes) => {
-        const context = new OffscreenCanvas(1, 1).getContext("2d");
-        context.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
-        return [...context.getImageData(0, 0, 1, 1).data];
-      },
-      [...jpeg],
-    );
-    expect(corner).toEqual([255, 255, 255, 255]);
-  });
+      expect(readCells(openPdf(pdf).render(), 2, 4)).toHaveLength(8);
+
+      const image = (background, format) =>
+        bytesOf(
+          page,
+          `make({ drawPage() {}, downloadBackground: ${background} }).images({ format: "${format}" }).then((files) => files[0].bytes)`,
+        );
+      for (const [background, color] of [
+        ["undefined", [255, 255, 255, 255]],
+        ['"transparent"', [0, 0, 0, 0]],
+        ["null", [0, 0, 0, 0]],
+        ['"teal"', [0, 128, 128, 255]],
+        ["200", [200, 200, 200, 255]],
+        ["color(1, 2, 3)", [1, 2, 3, 255]],
+      ]) {
+        expect(pictureOf(await image(background, "png")).at(5, 5), background).toEqual(color);
+      }
+      const jpeg = await image('"none"', "jpeg");
+      expect(jpeg.readUInt16BE(0)).toBe(0xffd8);
+      const corner = await page.evaluate(
+        async (bytes) => {
+          const context = new OffscreenCanvas(1, 1).getContext("2d");
+          context.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
+          return [...context.getImageData(0, 0, 1, 1).data];
+        },
+        [...jpeg],
+      );
+      expect(corner).toEqual([255, 255, 255, 255]);
+    },
+  );
 
   it("never make a canvas that iOS refuses", async () => {
     const { page, problems } = await openWorkbench({ context: { deviceScaleFactor: 3 } });

@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { build } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { errorOf } from "./support/sketches";
 
-const studio = useStudio();
+const harness = useHarness();
 
 /** Bundles the built ES modules as an application would. */
 async function bundled(contents) {
@@ -28,7 +28,7 @@ describe.each([2, 1])("from a bundler, on p5 %i", (p5) => {
         start("a"),
       ];`);
     const body = '<div id="a"></div><div id="b"></div><div id="c"></div>';
-    const { page, problems } = await studio.open({ p5, sketch, body });
+    const { page, problems } = await harness.open({ p5, sketch, body });
     await page.waitForFunction("sketches.every((p) => p.frameCount > 1)");
 
     expect(
@@ -81,7 +81,7 @@ describe.each([2, 1])("from a bundler, on p5 %i", (p5) => {
           window.result = [p.one.get(99, 5), p.all.length, "cover" in window];
         };
       });`);
-    const { page, problems } = await studio.open({ p5, sketch, minified: true });
+    const { page, problems } = await harness.open({ p5, sketch, minified: true });
     expect(await (await page.waitForFunction("window.result")).jsonValue()).toEqual([
       [9, 9, 9, 255],
       5,

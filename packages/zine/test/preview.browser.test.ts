@@ -1,14 +1,14 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 import { downloadOf, openSketch } from "./support/sketches";
 
-const studio = useStudio();
+const harness = useHarness();
 const PATIENCE = { timeout: 60_000 };
 
 function openZine(options, pageOptions) {
   const sketch = `function setup() { noCanvas(); createZine({ resolution: 40, drawPage: stamp, ...${JSON.stringify(options)} }); }
     function draw() {}`;
-  return openSketch(studio, sketch, { minified: true, ...pageOptions });
+  return openSketch(harness, sketch, { minified: true, ...pageOptions });
 }
 
 /** The stamped pages that lie open in the reader, from left to right. 0 is a blank. */
@@ -77,7 +77,7 @@ describe("the preview", () => {
 
   it("paints only the pages in view, and again on refresh", async () => {
     const { page } = await openSketch(
-      studio,
+      harness,
       `let grey = 50;
        function setup() { createZine({ format: "saddle", pageCount: 200, resolution: 30, drawPage: (page) => page.background(grey) }); }
        function draw() {}`,
@@ -97,7 +97,7 @@ describe("the preview", () => {
 
   it("leaves the rest of the page's styles and links alone", async () => {
     const body = `<header><h1>A</h1></header><p><a href="/">B</a></p><button>C</button><canvas></canvas><footer hidden></footer>`;
-    const { page } = await studio.open({ minified: true, bundles: ["zine"], body });
+    const { page } = await harness.open({ minified: true, bundles: ["zine"], body });
     const [before, after] = await page.evaluate(async () => {
       const elements = [document.body, ...document.body.querySelectorAll("*")];
       const look = () =>

@@ -1,8 +1,8 @@
-import { useStudio } from "@p5-atelier/tooling/testing";
+import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
 import { frames, openSketch } from "./support/sketches";
 
-const studio = useStudio(["--use-fake-device-for-media-stream"]);
+const harness = useHarness(["--use-fake-device-for-media-stream"]);
 
 /** A camera that is red on its left and blue on its right, with a white square in the middle. */
 const MOCK_CAMERA = `
@@ -23,7 +23,7 @@ const MOCK_CAMERA = `
 describe.each([2, 1])("on p5 %i", (p5) => {
   it("starts the webcam when it is first used, mirrors it undistorted, and stops it", async () => {
     const { page, problems } = await openSketch(
-      studio,
+      harness,
       `${MOCK_CAMERA}
        window.zine = { pageSize: [360, 480] };
        let isWanted = false;
@@ -59,7 +59,7 @@ describe.each([2, 1])("on p5 %i", (p5) => {
 
   it("asks at once with cam: true, and carries on when the browser refuses", async () => {
     const { page, problems } = await openSketch(
-      studio,
+      harness,
       `window.zine = { cam: true, pageSize: [100, 150] };
        let isWanted = false;
        function setup() {}
@@ -83,10 +83,10 @@ describe.each([2, 1])("on p5 %i", (p5) => {
     const face = 'local("Liberation Mono"), local("DejaVu Sans Mono"), local("Courier New")';
     for (const family of ["Bebas Neue", "Ultra"]) {
       const css = `@font-face { font-family: "${family}"; src: ${face} }`;
-      studio.server.files.set(`/fonts/${family.replace(" ", "+")}.css`, css);
+      harness.server.files.set(`/fonts/${family.replace(" ", "+")}.css`, css);
     }
     const { page } = await openSketch(
-      studio,
+      harness,
       `window.zine = { webFonts: "/fonts/{family}.css", pageSize: [100, 150] };
        let font = "Gill Sans Ultra Bold", isMono;
        const monospaced = (page) => new Set(["iii", "WWW"].map((text) => page.drawingContext.measureText(text).width)).size === 1;
@@ -123,7 +123,7 @@ describe.each([2, 1])("on p5 %i", (p5) => {
 
 it("plays Chromium's own test camera once it is allowed", async () => {
   const sketch = `window.zine = { pageSize: [100, 150] }; function setup() {} function draw() { cover.image(selfie, 0, 0); }`;
-  const { page, problems } = await openSketch(studio, sketch, {
+  const { page, problems } = await openSketch(harness, sketch, {
     minified: true,
     context: { permissions: ["camera"] },
   });

@@ -1,4 +1,4 @@
-import type { Studio } from "../studio";
+import type { Harness } from "../harness";
 import { listPackages } from "../workspace";
 
 /** Lists, from inside a global-mode sketch, every name on the window and on p5. */
@@ -21,16 +21,21 @@ const LIST_NAMES = `function setup() {
  * What each script bundle adds to a page with p5, as sorted lines such as
  * `brush/brush.min.js on p5 2: brush.line`.
  */
-export async function listBundleNames(studio: Studio): Promise<string[]> {
+export async function listBundleNames(harness: Harness): Promise<string[]> {
   const bundles = listPackages().flatMap(({ folder, manifest }) =>
     Object.keys(manifest.atelier?.bundles ?? {}).map((file) => `${folder}/${file}`),
   );
   const lines: string[] = [];
   for (const p5 of [1, 2] as const) {
     const namesWith = async (loaded: string[]): Promise<Set<string>> => {
-      const { page } = await studio.open({ p5, minified: true, bundles: loaded, sketch: LIST_NAMES });
+      const { page } = await harness.open({
+        p5,
+        minified: true,
+        bundles: loaded,
+        sketch: LIST_NAMES,
+      });
       const names = await (await page.waitForFunction("window.listedNames")).jsonValue();
-      await studio.closePages();
+      await harness.closePages();
       return new Set(names as string[]);
     };
     const bare = await namesWith([]);

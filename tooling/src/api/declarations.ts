@@ -18,7 +18,7 @@ export function isEntry(path: string): boolean {
 function withoutComments(source: string): string {
   const file = ts.createSourceFile("types.d.ts", source, ts.ScriptTarget.Latest);
   const text = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
-  return text.printFile(file).replace(/^ +private (?!constructor).*\n/gm, "");
+  return text.printFile(file).replace(/^ +(private (?!constructor).*|#private;)\n/gm, "");
 }
 
 /** Names for a package's files that stay the same from build to build. */

@@ -1,7 +1,7 @@
 // The report in `api/` is what has been released. It may grow, and nothing else.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { openStudio } from "../studio";
+import { openHarness } from "../harness";
 import { workspaceRoot } from "../workspace";
 import { listBundleNames } from "./bundles";
 import { builtDeclarations, type Declarations } from "./declarations";
@@ -27,8 +27,8 @@ export function reportedBundleNames(): string[] {
 
 /** Brings the report up to date with the built packages, unless that would lose something. */
 export async function updateReport(): Promise<void> {
-  const studio = await openStudio();
-  const names = await listBundleNames(studio).finally(() => studio.close());
+  const harness = await openHarness();
+  const names = await listBundleNames(harness).finally(() => harness.close());
   const declarations = builtDeclarations();
   const lost = [
     ...compareDeclarations(reportedDeclarations(), declarations).lost,

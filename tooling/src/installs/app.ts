@@ -13,7 +13,7 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { waitForPicture } from "../screenshots";
-import { openStudio, type Studio } from "../studio";
+import { openHarness, type Harness } from "../harness";
 import { workspaceRoot } from "../workspace";
 
 const { dependencies: pinned } = JSON.parse(
@@ -50,14 +50,14 @@ export function install(folder: string, specifiers: string[]): string {
 
 /** Gives `check` a temporary folder and a browser, and clears both away. */
 export async function inScratchFolder(
-  check: (folder: string, studio: Studio) => Promise<void>,
+  check: (folder: string, harness: Harness) => Promise<void>,
 ): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "p5-atelier-"));
-  const studio = await openStudio();
+  const harness = await openHarness();
   try {
-    await check(folder, studio);
+    await check(folder, harness);
   } finally {
-    await studio.close();
+    await harness.close();
     rmSync(folder, { recursive: true, force: true });
   }
 }
@@ -92,7 +92,7 @@ export interface Allowance {
 /** Type-checks and builds some of the sketches in fixtures/app, and sees them draw. */
 export async function checkApp(
   folder: string,
-  studio: Studio,
+  harness: Harness,
   sketches: string[],
   allowance: Allowance,
 ): Promise<void> {
@@ -138,13 +138,13 @@ export async function checkApp(
     ...sketches.map((name) => `${name}.html`),
     ...readdirSync(join(site, "assets")).map((name) => `assets/${name}`),
   ]) {
-    studio.server.files.set(`/${file}`, readFileSync(join(site, file)));
+    harness.server.files.set(`/${file}`, readFileSync(join(site, file)));
   }
   for (const name of sketches) {
-    const { page, problems } = await studio.visit(`/${name}.html`);
+    const { page, problems } = await harness.visit(`/${name}.html`);
     const isReal = (problem: string): boolean => !allowance.warning?.test(problem);
     await waitForPicture(page).finally(() => assert.deepEqual(problems.filter(isReal), []));
-    await studio.closePages();
+    await harness.closePages();
     console.log(`✓ a Vite app in ${name} mode type-checks, builds and draws`);
   }
 

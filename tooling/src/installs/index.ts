@@ -8,7 +8,7 @@ import { checkScripts } from "./scripts";
 
 /** Packs the built packages, and uses them from outside the checkout. */
 export function checkTarballs(): Promise<void> {
-  return inScratchFolder(async (folder, studio) => {
+  return inScratchFolder(async (folder, harness) => {
     run(
       workspaceRoot,
       "npx",
@@ -45,14 +45,14 @@ export function checkTarballs(): Promise<void> {
     const tarballs = listPackages().map(({ manifest }) => tarballOf(manifest.name));
     const app = install(join(folder, "app"), [...tarballs, ...APP_TOOLS]);
     checkNode(app);
-    await checkApp(app, studio, ["instance", "global"], { bytes: 2000 });
-    await checkScripts(app, studio);
+    await checkApp(app, harness, ["instance", "global"], { bytes: 2000 });
+    await checkScripts(app, harness);
   });
 }
 
 /** Installs the last commit from its git URL, which builds the whole workspace. */
 export function checkGitInstall(): Promise<void> {
-  return inScratchFolder(async (folder, studio) => {
+  return inScratchFolder(async (folder, harness) => {
     const app = install(join(folder, "app"), [
       `git+${pathToFileURL(workspaceRoot).href}`,
       ...APP_TOOLS,
@@ -60,6 +60,6 @@ export function checkGitInstall(): Promise<void> {
     checkNode(app);
     // About 2 kB of the bundled-in libraries survives tree-shaking. And p5 takes the app's bundle
     // for a sketch, and objects because the minifier happens to name something PI.
-    await checkApp(app, studio, ["instance"], { bytes: 4000, warning: /is being redeclared/ });
+    await checkApp(app, harness, ["instance"], { bytes: 4000, warning: /is being redeclared/ });
   });
 }

@@ -4,7 +4,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInFirefox } from "../firefox";
 import { p5Url } from "../pages";
-import type { Studio } from "../studio";
+import { lacks } from "../programs";
+import type { Harness } from "../harness";
 import { listPackages } from "../workspace";
 
 /** For each package, an expression that is true in a sketch `p` if its bundle works. */
@@ -35,11 +36,11 @@ function sketchFor(folders: string[]): string {
 }
 
 /** Each bundle alone, all of them on one page, and the bundle of everything. */
-export async function checkScripts(folder: string, studio: Studio): Promise<void> {
+export async function checkScripts(folder: string, harness: Harness): Promise<void> {
   const urls = new Map<string, string>();
   for (const { folder: name, manifest } of listPackages()) {
     urls.set(name, `/installed/${name}.js`);
-    studio.server.files.set(
+    harness.server.files.set(
       urls.get(name)!,
       readFileSync(join(folder, "node_modules", manifest.name, manifest.jsdelivr!)),
     );
@@ -49,15 +50,16 @@ export async function checkScripts(folder: string, studio: Studio): Promise<void
   for (const version of [2, 1] as const) {
     for (const [bundles, checked] of pages) {
       const scripts = bundles.map((name) => urls.get(name)!);
-      const { page, problems } = await studio.open({ p5: version, minified: true, scripts });
+      const { page, problems } = await harness.open({ p5: version, minified: true, scripts });
       const failures = await page.evaluate(sketchFor(checked));
       assert.deepEqual({ failures, problems }, { failures: [], problems: [] });
-      await studio.closePages();
+      await harness.closePages();
     }
     console.log(`✓ the script bundles work alone and together on p5 ${version}`);
   }
+  if (lacks("Firefox")) return;
   assert.deepEqual(
-    await runInFirefox(studio.server, [p5Url(2, true), urls.get("atelier")!], sketchFor(all)),
+    await runInFirefox(harness.server, [p5Url(2, true), urls.get("atelier")!], sketchFor(all)),
     [],
   );
   console.log("✓ the bundle of everything works in Firefox");

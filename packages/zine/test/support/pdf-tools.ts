@@ -1,13 +1,9 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { installDebianPackages } from "@p5-atelier/tooling";
 import { PNG } from "pngjs";
 import { afterAll, beforeAll } from "vitest";
-
-const TOOLS = ["qpdf", "pdfinfo", "pdftoppm", "pdfimages"];
-const INSTALL_TIMEOUT_MS = 600_000;
 
 function run(command, args) {
   return execFileSync(command, args, { maxBuffer: 2 ** 28 });
@@ -23,19 +19,13 @@ export function pictureOf(png) {
   return { width, height, data, at, rgb: (x, y) => at(x, y).slice(0, 3) };
 }
 
-/**
- * Reads PDFs with qpdf and poppler, which are installed if they are missing. Only one test file
- * should call this, so that two installs never meet.
- */
+/** Reads PDFs with qpdf and poppler. */
 export function usePdfTools() {
   let folder;
   let count = 0;
   beforeAll(() => {
-    const isMissing = () => TOOLS.some((tool) => spawnSync(tool, ["-v"]).error);
-    if (isMissing()) installDebianPackages(["qpdf", "poppler-utils"]);
-    if (isMissing()) throw new Error("These tests need qpdf and poppler. Please install them.");
     folder = mkdtempSync(join(tmpdir(), "zine-"));
-  }, INSTALL_TIMEOUT_MS);
+  });
   afterAll(() => folder && rmSync(folder, { recursive: true }));
 
   /** Throws unless `qpdf --check` passes without a warning. */

@@ -56,8 +56,8 @@ export function readCells(
 }
 
 /** Opens a global-mode sketch with the script bundle, and waits for its first frame. */
-export async function openSketch(studio, sketch, options = {}) {
-  const opened = await studio.open({
+export async function openSketch(harness, sketch, options = {}) {
+  const opened = await harness.open({
     bundles: ["zine"],
     sketch: `${STAMP}\n${sketch}`,
     ...options,

@@ -32,7 +32,7 @@ export interface SketchPage {
 }
 
 /** Chromium with a server to load from. */
-export interface Studio {
+export interface Harness {
   server: Server;
   browserVersion: string;
   /** Opens a page made from `options`, and waits for its load event. */
@@ -70,12 +70,12 @@ async function watch(page: Page): Promise<SketchPage> {
   return { page, problems, blocked };
 }
 
-/** Starts Chromium and a server. Benchmarks call this; tests use `useStudio`. */
-export async function openStudio(extraFlags: string[] = []): Promise<Studio> {
+/** Starts Chromium and a server. Benchmarks call this; tests use `useHarness`. */
+export async function openHarness(extraFlags: string[] = []): Promise<Harness> {
   const [server, browser] = await Promise.all([startServer(), launchChromium(extraFlags)]);
   let pageCount = 0;
 
-  const visit: Studio["visit"] = async (path, options) => {
+  const visit: Harness["visit"] = async (path, options) => {
     const context = await browser.newContext({
       viewport: { width: 1100, height: 900 },
       ...options,
@@ -85,7 +85,7 @@ export async function openStudio(extraFlags: string[] = []): Promise<Studio> {
     return opened;
   };
 
-  const open: Studio["open"] = (options = {}) => {
+  const open: Harness["open"] = (options = {}) => {
     const { p5 = 2, minified, bundles = [], scripts = [], sketch, body, context } = options;
     const name = `/page-${++pageCount}`;
     const urls = [...(p5 ? [p5Url(p5, minified)] : []), ...bundles.map(bundleUrl), ...scripts];
