@@ -13,6 +13,7 @@ publicHoistPattern:
   - "@types/node"
   - eslint
   - fast-check
+  - knip
   - prettier
   - turbo
   - typescript

@@ -10,7 +10,7 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const allowedSiblings = { easycam: ["vector-array"], holoplay: ["vector-array"], atelier: ["*"] };
 
 /** Keeps dependencies pointing at core, and p5 itself out of every bundle. */
-function importRule(name) {
+function importRule(name, folder = "", restrictions = []) {
   const allowed = ["core", ...(allowedSiblings[name] ?? [])];
   const siblings = {
     group: ["@p5-atelier/*", ...allowed.map((sibling) => `!@p5-atelier/${sibling}`)],
@@ -19,19 +19,41 @@ function importRule(name) {
   const siblingSource = { regex: "^(\\.\\./)+[^./]+/(src|dist)(/|$)", message: siblings.message };
   const p5 = { name: "p5", allowTypeImports: true, message: "p5 is optional: import types only." };
   return {
-    files: [`packages/${name}/src/**/*.ts`],
+    files: [`packages/${name}/src/${folder}**/*.ts`],
     rules: {
       "@typescript-eslint/no-restricted-imports": [
         "error",
-        { paths: [p5], patterns: [siblings, siblingSource] },
+        { paths: [p5], patterns: [siblings, siblingSource, ...restrictions] },
       ],
     },
   };
 }
 
+/** From the bottom up. The entries, which lie directly in `src/`, are above them all. */
+const BRUSH_STOREYS = ["engine", "api", "hosts", "extras"];
+
+/** Lets one of the brush's storeys import only from itself and those below it. */
+function storeyRule(storey, level) {
+  const above = BRUSH_STOREYS.slice(level + 1);
+  const entries = readdirSync(`${root}/packages/brush/src`).filter((file) => file.endsWith(".ts"));
+  const files = entries.map((file) => file.replace(".ts", "")).join("|");
+  const regex = `^(\\.\\./)+((${["src", ...above].join("|")})(/|$)|(${files})$)`;
+  const message = `The brush's ${storey}/ may import only from the storeys below it.`;
+  return importRule("brush", `${storey}/`, [{ regex, message }]);
+}
+
 export default typescript.config(
   // The site's content config imports a module that exists only inside Astro.
-  { ignores: ["api/", "**/dist/", "**/output/", "**/.turbo/", "**/.astro/", "site/src/content.config.ts"] },
+  {
+    ignores: [
+      "api/",
+      "**/dist/",
+      "**/output/",
+      "**/.turbo/",
+      "**/.astro/",
+      "site/src/content.config.ts",
+    ],
+  },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
@@ -44,7 +66,8 @@ export default typescript.config(
       eqeqeq: ["error", "always", { null: "ignore" }],
     },
   },
-  ...readdirSync(`${root}/packages`).map(importRule),
+  ...readdirSync(`${root}/packages`).map((name) => importRule(name)),
+  ...BRUSH_STOREYS.map(storeyRule),
   {
     // Tests pass wrong types on purpose, and AssemblyScript has a type system of its own.
     files: ["**/test/**/*.ts", "**/assembly/**/*.ts", "**/fixtures/**/*.ts"],

@@ -16,6 +16,7 @@ declare class Drawing {
     get canRedo(): boolean;
     get isRecording(): boolean;
     stop(): this;
+    dispose(): void;
     resume(): this;
     group(draw: () => void): void;
     undo(): boolean;

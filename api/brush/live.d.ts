@@ -18,6 +18,7 @@ interface LiveStroke {
 }
 interface Painter {
     options: LiveOptions;
+    dispose(): void;
     stop(): void;
 }
 declare function startStroke(options?: LiveOptions): LiveStroke;

@@ -303,6 +303,8 @@ declare class CameraModel extends MovingRig {
     fitSphere(center: VectorLike, radius: number, options?: FitOptions | number): Arrival;
     fitGeometry(geometry: {
         vertices: readonly VectorLike[];
+    } | {
+        computeFaces(): unknown;
     } | readonly VectorLike[], options?: FitOptions | number): Arrival;
     getRay(x: number, y: number): Ray;
     getScreenPosition(point: VectorLike): Vector;
@@ -528,11 +530,15 @@ interface CreateEasyCam {
     (options?: EasyCamOptions): EasyCam;
     (target: object | null | undefined, options?: EasyCamOptions): EasyCam;
 }
+interface EasyCamMethods {
+    createEasyCam: CreateEasyCam;
+}
 declare const createEasyCam: CreateEasyCam;
 declare function registerEasyCam(p5: P5Class): void;
 declare module "p5" {
-    export default interface p5 {
-        createEasyCam: CreateEasyCam;
+    export default interface WithEasyCam extends EasyCamMethods {
+    }
+    interface p5InstanceExtensions extends EasyCamMethods {
     }
 }
 declare const Dw: {

@@ -66,7 +66,7 @@ declare class FFT {
     getOnsets(options?: BandName | OnsetOptions): number[];
     dispose(): void;
 }
-declare function registerFFT(p5: P5Class, { replace }?: {
+declare function registerFFT(p5: P5Class, options?: {
     replace?: boolean;
 }): boolean;
 export { type BandName, type DecodedAudio, FFT, type FFTInput, type FFTState, type OctaveBand, type OnsetOptions, registerFFT };

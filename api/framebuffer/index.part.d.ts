@@ -116,7 +116,9 @@ interface FramebufferMethods<Texture = FramebufferLike> {
 }
 declare function registerFramebuffer(p5: P5Class): void;
 declare module "p5" {
-    export default interface p5 extends FramebufferMethods<P5.Framebuffer> {
+    export default interface WithFramebuffers extends FramebufferMethods<P5.Framebuffer> {
+    }
+    interface p5InstanceExtensions extends FramebufferMethods<P5.Framebuffer> {
     }
 }
 export { type AttachmentOptions as A, type BlitOptions as B, type FramebufferMethods as F, type HighlightOptions as H, MultiBuffer as M, type Pass as P, type Region as R, ShaderChain as S, type Uniforms as U, type BufferOptions as a, type Filtering as b, type Format as c, type PassShader as d, Picker as e, PingPong as f, type Pixels as g, registerFramebuffer as r };

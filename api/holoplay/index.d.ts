@@ -111,6 +111,7 @@ interface Hologram {
     closeWindow(): void;
     quiltFile(name?: string): Promise<File>;
     saveQuilt(name?: string): Promise<File>;
+    dispose(): void;
     remove(): void;
 }
 interface LayerOptics {
@@ -230,4 +231,5 @@ interface WebglSketch extends BaseSketch {
 }
 declare function sketchP2d(definition: P2dSketch): Promise<Hologram>;
 declare function sketchWebgl(definition: WebglSketch): Promise<Hologram>;
-export { type AddLayer, type Calibration, type CalibrationSource, type CastOptions, type Device, type Engine, type Hologram, type HologramOptions, type HologramStats, type LayerOptics, type LayerPlacement, type Lens, type Meta, type OffAxisView, type P2dSketch, type Preset, type PresetName, type PreviewMode, type QuiltLayout, type QuiltSettings, type SketchOptions, type Tile, type ViewOptions, type WebglMeta, type WebglSketch, cast, focalDistance, hologram, lensOf, loadCalibration, offAxisView, sketchP2d as p2dSketch, parallax, parseCalibration, parseQuiltFileName, placeLayer, presets, quiltFileName, sketchP2d, sketchWebgl, subpixelPhase, subpixelViews, tileOf, viewAngle, sketchWebgl as webglSketch };
+declare function registerHoloplay(p5: P5Class): void;
+export { type AddLayer, type Calibration, type CalibrationSource, type CastOptions, type Device, type Engine, type Hologram, type HologramOptions, type HologramStats, type LayerOptics, type LayerPlacement, type Lens, type Meta, type OffAxisView, type P2dSketch, type Preset, type PresetName, type PreviewMode, type QuiltLayout, type QuiltSettings, type SketchOptions, type Tile, type ViewOptions, type WebglMeta, type WebglSketch, cast, focalDistance, hologram, lensOf, loadCalibration, offAxisView, sketchP2d as p2dSketch, parallax, parseCalibration, parseQuiltFileName, placeLayer, presets, quiltFileName, registerHoloplay, sketchP2d, sketchWebgl, subpixelPhase, subpixelViews, tileOf, viewAngle, sketchWebgl as webglSketch };

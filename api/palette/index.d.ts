@@ -19,6 +19,9 @@ interface ColourLoversOptions extends Pick<PaletteServices, "colourLovers" | "ti
 }
 type SketchPalette = Palette<p5.Color, p5.Image>;
 type PendingPalette = SketchPalette & Pick<Promise<SketchPalette>, "then" | "catch" | "finally">;
+type PaletteConstructor = typeof Palette<p5.Color, p5.Image>;
+type SwatchConstructor = typeof Swatch<p5.Color>;
+type SketchSwatch = Swatch<p5.Color>;
 type OnLoad = (palette: SketchPalette) => unknown;
 type OnError = (error: Error) => unknown;
 interface PaletteMethods {
@@ -46,7 +49,9 @@ interface PaletteMethods {
     exportStoredPalettes(): void;
 }
 declare module "p5" {
-    export default interface p5 extends PaletteMethods {
+    export default interface WithPalettes extends PaletteMethods {
+    }
+    interface p5InstanceExtensions extends PaletteMethods {
     }
 }
 declare global {
@@ -66,9 +71,9 @@ declare global {
     const loadStoredPalettes: PaletteMethods["loadStoredPalettes"];
     const clearStoredPalettes: PaletteMethods["clearStoredPalettes"];
     const exportStoredPalettes: PaletteMethods["exportStoredPalettes"];
-    const Palette: typeof Palette<p5.Color, p5.Image>;
-    const Swatch: typeof Swatch<p5.Color>;
+    const Palette: PaletteConstructor;
+    const Swatch: SwatchConstructor;
     type Palette = SketchPalette;
-    type Swatch = Swatch<p5.Color>;
+    type Swatch = SketchSwatch;
 }
 export { ColorInput, type ColormindOptions, type ColourLoversOptions, ExtractOptions, GradientOptions, GrayscaleOptions, HarmonyOptions, ImageInput, LoadOptions, Palette, PaletteContent, PaletteInput, type PaletteMethods, PaletteServices, PaletteSource, ParseOptions, type PendingPalette, RandomSource, type SketchPalette, Swatch, registerPalette };

@@ -105,13 +105,13 @@ declare class Palette<Color = string, Image = Pixels> implements Iterable<Color>
     size(): number;
     getColors(): Color[];
     [Symbol.iterator](): Iterator<Color>;
-    get(index?: number): Color | null;
+    get(index?: number): Color;
     getNamed(name: string): Color;
-    current(): Color | null;
+    current(): Color;
     set(index: number): this | undefined;
     reset(): this;
     next(): Color;
-    previous(): Color | null;
+    previous(): Color;
     skip(index: number): void;
     unskip(index: number): void;
     unskipAll(): void;

@@ -134,6 +134,7 @@ declare class AnimationLoop {
     setProps(props: ResizeProps): this;
     start(options?: StartOptions): this;
     stop(): this;
+    dispose(): void;
     redraw(): this;
     setNeedsRedraw(reason: string): this;
     waitForRender(): Promise<this>;

@@ -197,15 +197,20 @@ declare class Perf {
     reset(): void;
     show(): void;
     hide(): void;
+    dispose(): void;
     stop(): void;
     [DISPOSE](): void;
 }
 declare function createPerf(options?: PerfOptions): Perf;
 declare function createPerf(sketch: Sketch, options?: PerfOptions): Perf;
+interface PerfMethods {
+    createPerf(options?: PerfOptions): Perf;
+}
 declare function registerPerf(p5: P5Class): void;
 declare module "p5" {
-    export default interface p5 {
-        createPerf(options?: PerfOptions): Perf;
+    export default interface WithPerf extends PerfMethods {
+    }
+    interface p5InstanceExtensions extends PerfMethods {
     }
 }
 declare global {

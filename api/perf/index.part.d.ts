@@ -16,6 +16,7 @@ declare class QuerySet {
         queryCount?: number;
     }): Promise<bigint[]>;
     readTimestampDuration(beginIndex: number, endIndex: number): Promise<number>;
+    dispose(): void;
     destroy(): void;
 }
 interface RenderPassProps {

@@ -24,6 +24,7 @@ declare class LatencyMonitor extends EventEmitter<{
     readonly dataEmitIntervalMs: number | undefined;
     constructor({ latencyCheckIntervalMs: intervalMs, latencyRandomPercentage: percentage, dataEmitIntervalMs: emitMs, asyncTestFn: test, clock, }?: LatencyMonitorOptions);
     getSummary(): LatencySummary;
+    dispose(): void;
     stop(): void;
 }
 export { LatencyMonitor, type LatencyMonitorOptions, type LatencySummary, LatencyMonitor as default };

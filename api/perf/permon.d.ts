@@ -45,6 +45,7 @@ declare class Permon {
         };
     };
     constructor(config?: PermonConfig);
+    dispose(): void;
     destroy(): void;
 }
 export { type BasicPanelOptions, type BasicStats, type Calculator, type Metric, type MetricParts, Permon, type PermonConfig, type PermonPanel };

@@ -1,7 +1,8 @@
 import { P5Class } from "@p5-atelier/core";
 import { P as PageMethods, Z as ZinePage, a as Zine, L as Length, S as SizeInput, b as ZineOptions } from "./zine.part.js";
 import "p5";
-declare function installZine(p5Class: P5Class): void;
+declare function registerZine(p5Class: P5Class): void;
+declare const installZine: typeof registerZine;
 interface SizeCallOptions {
     dpi?: number;
     unit?: string;
@@ -27,7 +28,9 @@ interface DropInMembers extends PageMethods {
     getZine(): Zine | null;
 }
 declare module "p5" {
-    export default interface p5 extends DropInMembers {
+    export default interface WithZine extends DropInMembers {
+    }
+    interface p5InstanceExtensions extends DropInMembers {
     }
 }
 declare global {
@@ -62,4 +65,4 @@ declare global {
     const gridLayout: PageMethods["gridLayout"];
     const glitchLayout: PageMethods["glitchLayout"];
 }
-export { type DropInMembers, type SizeCallOptions, installZine };
+export { type DropInMembers, type SizeCallOptions, installZine, registerZine };

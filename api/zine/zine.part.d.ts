@@ -158,7 +158,7 @@ interface Zine {
     readonly two: ZinePage;
     readonly three: ZinePage;
     readonly back: ZinePage;
-    readonly selfie: p5.MediaElement<HTMLVideoElement> | null;
+    readonly selfie: ReturnType<p5["createVideo"]> | null;
     readonly element: HTMLElement | null;
     pdf(options?: PdfOptions): Promise<Uint8Array<ArrayBuffer>>;
     images(options?: ImageOptions): Promise<ZineFile[]>;
@@ -167,6 +167,7 @@ interface Zine {
     downloadImages(options?: ImageOptions): Promise<void>;
     downloadPlates(options?: PdfOptions): Promise<void>;
     refresh(): void;
+    dispose(): void;
     remove(): void;
 }
 export type { Cell as C, ExportOptions as E, Format as F, ImposeOptions as I, Length as L, PageMethods as P, SizeInput as S, ZinePage as Z, Zine as a, ZineOptions as b, Imposition as c, ImageOptions as d, InkInput as e, Item as f, PagePainter as g, PdfOptions as h, Plate as i, PrintOptions as j, Side as k, ZineFile as l };

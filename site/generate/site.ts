@@ -50,7 +50,7 @@ function runAstro(): void {
 }
 
 /** Gathers what Astro reads from the built packages. */
-export async function prepareSite(): Promise<void> {
+async function prepareSite(): Promise<void> {
   for (const folder of [generatedRoot, pagesRoot]) rmSync(folder, { recursive: true, force: true });
   write(join(generatedRoot, "catalog.json"), JSON.stringify(await gatherWorkspace()));
   publish(join(siteRoot, "src/logo.svg"), "/favicon.svg");
@@ -59,7 +59,7 @@ export async function prepareSite(): Promise<void> {
 }
 
 /** Builds the prepared site into `site/dist`, unless nothing that goes into it has changed. */
-export async function compileSite(): Promise<void> {
+async function compileSite(): Promise<void> {
   const version = fingerprint([
     ...["src", "generate", "output", "astro.config.js"].map((name) => join(siteRoot, name)),
     join(workspaceRoot, "pnpm-lock.yaml"),

@@ -3,7 +3,7 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { build } from "esbuild";
-import { entryNames, listPackages, readManifest, workspaceRoot } from "./workspace";
+import { entryNames, listPackages, readManifest, SYNTAX_TARGET, workspaceRoot } from "./workspace";
 
 const source = join(workspaceRoot, "packages/atelier");
 const target = join(workspaceRoot, "dist");
@@ -39,7 +39,7 @@ export async function assemble(): Promise<void> {
       bundle: true,
       format,
       splitting: format === "esm",
-      target: "es2022",
+      target: SYNTAX_TARGET,
       external: ["p5", "p5-atelier"],
       tsconfigRaw: "{}",
       logLevel: "error",

@@ -10,7 +10,7 @@ import { join } from "node:path";
 import { build as bundle } from "esbuild";
 import { build, type Options } from "tsup";
 import { inlineWorker } from "./inline-worker";
-import { entryNames, readManifest, workspaceRoot, type Manifest } from "./workspace";
+import { entryNames, readManifest, SYNTAX_TARGET, workspaceRoot, type Manifest } from "./workspace";
 
 const tsconfig = join(workspaceRoot, "tooling/tsconfig.base.json");
 
@@ -21,21 +21,33 @@ function moduleEntries(manifest: Manifest): Record<string, string> {
   return Object.fromEntries(entryNames(manifest).map((name) => [name, sourceOf(name)]));
 }
 
+/** In a namespace, the bundler takes a type from another file for a value. */
+function withTypesAsTypes(types: string, wholePackage: string): string {
+  return types.replace(/^declare const (\w+): typeof (\w+);/gm, (line, alias, name) =>
+    new RegExp(`^(type|interface) ${name}\\b`, "m").test(wholePackage)
+      ? `type ${alias} = ${name};`
+      : line,
+  );
+}
+
 /** Writes `.d.ts` files, and `.d.cts` copies of them, which takes half the time of making both. */
 async function buildTypes(manifest: Manifest, entries: Record<string, string>): Promise<void> {
   if (manifest.atelier?.onlyReExports) {
     // Such entries are their own declarations, and bundling would lose the namespaces' members.
     for (const [name, entry] of Object.entries(entries)) copyFileSync(entry, `dist/${name}.d.ts`);
   } else {
-    await build({ config: false, entry: entries, format: "esm", dts: { only: true }, tsconfig });
+    const compilerOptions = { types: [join(workspaceRoot, "tooling/inline-worker.d.ts")] };
+    const dts = { only: true, compilerOptions };
+    await build({ config: false, entry: entries, format: "esm", dts, tsconfig });
   }
-  for (const file of readdirSync("dist").filter((name) => name.endsWith(".d.ts"))) {
-    const types = readFileSync(`dist/${file}`, "utf8").replace(
-      /(['"]\.\/[\w-]+)\.js(?=['"])/g,
-      "$1.cjs",
-    );
-    writeFileSync(`dist/${file.replace(/ts$/, "cts")}`, types);
-  }
+  const files = readdirSync("dist").filter((name) => name.endsWith(".d.ts"));
+  const texts = files.map((file) => readFileSync(`dist/${file}`, "utf8"));
+  files.forEach((file, index) => {
+    const types = withTypesAsTypes(texts[index], texts.join("\n"));
+    writeFileSync(`dist/${file}`, types);
+    const commonJs = types.replace(/(['"]\.\/[\w-]+)\.js(?=['"])/g, "$1.cjs");
+    writeFileSync(`dist/${file.replace(/ts$/, "cts")}`, commonJs);
+  });
 }
 
 /** Builds the package in the working directory: ESM, CJS, types and script bundles. */
@@ -48,7 +60,7 @@ export async function buildPackage(): Promise<void> {
     entry: entries,
     format: ["esm", "cjs"],
     platform: "neutral",
-    target: "es2022",
+    target: SYNTAX_TARGET,
     // Entries of one package share their classes and state, in CJS too.
     splitting: true,
     // The meta-package imports its own subpaths.
@@ -66,7 +78,7 @@ export async function buildPackage(): Promise<void> {
       minify: true,
       format: "iife",
       plugins: [inlineWorker],
-      target: "es2022",
+      target: SYNTAX_TARGET,
       banner: { js: `/*! ${manifest.name} | MIT licence */` },
       tsconfig,
     });

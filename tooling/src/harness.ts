@@ -1,13 +1,13 @@
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { launchChromium } from "./chromium";
-import { bundleUrl, type P5Version } from "./examples";
-import { p5Url, sketchPage } from "./pages";
+import { bundleUrl } from "./examples";
+import { p5Url, sketchPage, type P5Build } from "./pages";
 import { startServer, type Server } from "./server";
 
 /** What to put on a page. Scripts load in this order: p5, `bundles`, `scripts`, `sketch`. */
 export interface PageOptions {
   /** Default 2. `false` leaves p5 out. */
-  p5?: P5Version | false;
+  p5?: P5Build | false;
   /** Use p5's minified build, which has no parameter checks. */
   minified?: boolean;
   /** `brush` for a package's default bundle, or `brush/file.min.js`. */
@@ -44,9 +44,9 @@ export interface Harness {
 }
 
 const LOOPBACK = new Set(["127.0.0.1", "localhost", "[::1]"]);
-/** Advice about speed from Chromium, and p5 missing its translation files. */
+/** Advice about speed from Chromium, p5 missing its translation files, and its WEBGPU notice. */
 const HARMLESS =
-  /GPU stall|willReadFrequently|ERR_BLOCKED_BY_CLIENT|[Tt]ranslations?\b|\/en(-\w+)?\.json$/;
+  /GPU stall|willReadFrequently|ERR_BLOCKED_BY_CLIENT|[Tt]ranslations?\b|WEBGPU mode is experimental|\/en(-\w+)?\.json$/;
 
 async function watch(page: Page): Promise<SketchPage> {
   const problems: string[] = [];

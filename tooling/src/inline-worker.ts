@@ -2,6 +2,7 @@
 // A worker made from it needs no second file, whether its package came by script tag or bundler.
 import { dirname, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
+import { SYNTAX_TARGET } from "./workspace";
 
 const SUFFIX = /\?inline-worker$/;
 
@@ -15,7 +16,7 @@ async function loadWorker(id: string): Promise<string> {
     bundle: true,
     minify: true,
     format: "iife",
-    target: "es2022",
+    target: SYNTAX_TARGET,
     write: false,
     tsconfig: resolve(import.meta.dirname, "../tsconfig.base.json"),
   });

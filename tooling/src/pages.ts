@@ -19,8 +19,15 @@ ${head}
 </html>`;
 }
 
+/** The older releases that tests can load. */
+export const OLDER_P5 = ["1.4", "1.6", "1.7", "1.8", "1.9", "1.10", "2.0"] as const;
+
+/** The newest of a major version, an older release, or q5 in p5's place. */
+export type P5Build = P5Version | (typeof OLDER_P5)[number] | "q5";
+
 /** The URL path of a p5 build. */
-export function p5Url(version: P5Version, minified = false): string {
+export function p5Url(version: P5Build, minified = false): string {
+  if (version === "q5") return "/q5/q5.js";
   return `/p5/${version}/p5${minified ? ".min" : ""}.js`;
 }
 

@@ -3,12 +3,20 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
 import { listExamples } from "./examples";
-import { examplePage, exampleUrl } from "./pages";
+import { examplePage, exampleUrl, OLDER_P5 } from "./pages";
 import { workspaceRoot } from "./workspace";
 
+const modules = join(workspaceRoot, "tooling/node_modules");
+
+/** `P5_1=1.6 pnpm test` runs the tests for p5 1.11 on an older release, and `P5_2` those for 2. */
+const { P5_1, P5_2 } = process.env;
+
 const MOUNTS: Record<string, string> = {
-  "/p5/1/": join(workspaceRoot, "tooling/node_modules/p5-v1/lib"),
-  "/p5/2/": join(workspaceRoot, "tooling/node_modules/p5/lib"),
+  "/p5/1/": join(modules, `p5-v${P5_1 ?? 1}/lib`),
+  "/p5/2/": join(modules, P5_2 ? `p5-v${P5_2}/lib` : "p5/lib"),
+  ...Object.fromEntries(OLDER_P5.map((it) => [`/p5/${it}/`, join(modules, `p5-v${it}/lib`)])),
+  "/q5/": join(modules, "q5"),
+  "/p5.js-svg/": join(modules, "p5.js-svg/dist"),
   "/packages/": join(workspaceRoot, "packages"),
 };
 
@@ -24,7 +32,7 @@ const CONTENT_TYPES: Record<string, string> = {
   ".wasm": "application/wasm",
 };
 
-/** The examples, both p5 versions and the packages' files, on loopback only. */
+/** The examples, the p5 builds and the packages' files, on loopback only. */
 export interface Server {
   origin: string;
   /** Extra responses by URL path. */

@@ -5,6 +5,9 @@ import { fileURLToPath } from "node:url";
 /** The folder that holds `pnpm-workspace.yaml`. */
 export const workspaceRoot: string = resolve(fileURLToPath(import.meta.url), "../../..");
 
+/** What everything is built to. It is the newest syntax that browserify can parse. */
+export const SYNTAX_TARGET = "es2020";
+
 /** The manifest fields that the tooling reads. */
 export interface Manifest {
   name: string;

@@ -1,4 +1,9 @@
 import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { parse } from "acorn";
+import browserify from "browserify";
 import { describe, expect, it } from "vitest";
 import { listPackages } from "../src/workspace";
 
@@ -16,5 +21,27 @@ describe.each(listPackages())("$manifest.name, as built", ({ directory, manifest
   it.each(entries)("%s loads in Node with the same exports from import and require", (entry) => {
     const imported = exportNames("module", `await import("${entry}")`);
     expect(exportNames("commonjs", `require("${entry}")`)).toEqual(imported);
+  });
+
+  it("is ES2020", () => {
+    const files = readdirSync(join(directory, "dist")).filter((file) => /\.c?js$/.test(file));
+    const newer = files.filter((file) => {
+      const source = readFileSync(join(directory, "dist", file), "utf8");
+      try {
+        return !parse(source, { ecmaVersion: 2020, sourceType: "module" });
+      } catch {
+        return true;
+      }
+    });
+    expect([files.length > 0, newer]).toEqual([true, []]);
+  });
+
+  // browserify knows nothing of subpaths, by which the meta-package reaches the others.
+  it.skipIf(manifest.atelier.onlyReExports)("can be bundled by browserify", async () => {
+    const bundler = browserify().require(join(directory, manifest.main), { expose: "ours" });
+    const bundle = await text(bundler.exclude("p5").bundle());
+    const program = `${bundle}\nconsole.log(JSON.stringify(Object.keys(require("ours")).sort()))`;
+    const output = execFileSync(process.execPath, { input: program, encoding: "utf8" });
+    expect(JSON.parse(output)).toEqual(exportNames("commonjs", `require("${manifest.name}")`));
   });
 });

@@ -63,3 +63,27 @@ export const GIVEN = {
   "createShaderChain(": `const threshold = ${PASS}, blur = threshold, combine = threshold, scene = createFramebuffer();`,
   "picker.tag(planet)": "const planets = [{ show: () => sphere(40) }];",
 };
+
+const SCRIPT_FFT = "const p5 = { FFT: atelierFFT.FFT };";
+
+/**
+ * For the type check, in place of `GIVEN`: what a script tag defines, and what one or the other
+ * set of p5's own types lacks.
+ */
+export const DECLARED = {
+  "createEasyCam(p, ": 'import p5 from "p5"; const p = new p5(() => {});',
+  "cam.setTurntable()": `
+    import p5 from "p5";
+    const teapot = new p5.Geometry(), [front, above, inside] = [300, 200, 100].map((distance) => ({ distance }));`,
+  "fft.seek(": `${SCRIPT_FFT} const fft = new p5.FFT(), frame = 3;`,
+  "new p5.FFT": `${SCRIPT_FFT} const loadSound = async (path) => new Audio(path);`,
+  "holoplay.": 'import * as holoplay from "@p5-atelier/holoplay";',
+  "const V = VectorArray": `import { VectorArray } from "@p5-atelier/vector-array";
+    const drawingContext = new CanvasRenderingContext2D();`,
+  "new V.NeighborGrid":
+    'import * as V from "@p5-atelier/vector-array"; const positions = V.createBuffer(20);',
+  "V.computeNormals(": `import * as V from "@p5-atelier/vector-array"; import p5 from "p5";
+    const SMOOTH = "smooth", geometry = new p5.Geometry();
+    const positions = new Float32Array(9), indices = [0, 1, 2], out = new Float32Array(9);`,
+  "createShaderChain(": `const threshold = "", blur = "", combine = "", scene = createGraphics(1, 1);`,
+};

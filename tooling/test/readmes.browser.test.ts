@@ -10,26 +10,18 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join, relative } from "node:path";
-import { build } from "esbuild";
+import { basename, join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { bundleSketch } from "../src/bundling";
 import { NO_ANTIALIASING, SAME_CHANCES, useHarness } from "../src/testing";
 import { listPackages, workspaceRoot } from "../src/workspace";
+import { blocks } from "./readme-blocks";
 import { FILES, GIVEN, NO_SERVICES } from "./readme-context";
 
 const harness = useHarness([SAME_CHANCES, NO_ANTIALIASING]);
 const packages = listPackages();
 const rootScripts = JSON.parse(readFileSync(join(workspaceRoot, "package.json"), "utf8")).scripts;
 const bundleNames = packages.flatMap(({ manifest }) => Object.keys(manifest.atelier.bundles));
-
-const blocks = [{ directory: workspaceRoot }, ...packages].flatMap(({ directory, folder }) => {
-  const file = join(directory, "README.md");
-  const text = readFileSync(file, "utf8");
-  return [...text.matchAll(/^```(\w*)\n(.*?)^```/gms)].map(({ 1: language, 2: code, index }) => {
-    const name = `${relative(workspaceRoot, file)}:${text.slice(0, index).split("\n").length}`;
-    return { name, directory, folder, language, code };
-  });
-});
 
 function runInNode({ code, directory, folder }) {
   const scratch = mkdtempSync(join(tmpdir(), "readme-"));
@@ -61,15 +53,7 @@ async function runInBrowser({ code, directory, folder }) {
       };`;
   if (imports.length > 0) {
     const contents = [...imports.filter((line) => !line.includes('"p5"')), sketch].join("\n");
-    const options = {
-      bundle: true,
-      write: false,
-      external: ["p5"],
-      tsconfigRaw: "{}",
-      logLevel: "silent",
-    };
-    sketch = (await build({ ...options, stdin: { contents, resolveDir: directory } }))
-      .outputFiles[0].text;
+    sketch = await bundleSketch(contents, directory);
   }
   for (const [name, contents] of Object.entries(FILES))
     harness.server.files.set(`/${name}`, contents);

@@ -18,7 +18,7 @@ function inkIn({ data }: PNG): number {
 }
 
 /** The picture for one seed, and the ink in it. */
-export async function paint(
+async function paint(
   harness: Harness,
   library: Library,
   scene: string,

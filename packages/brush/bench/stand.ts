@@ -20,7 +20,7 @@ export interface Stand extends SketchPage {
 
 const PEER_SCRIPT = "/packages/brush/node_modules/p5.brush/dist/p5.brush.js";
 
-const harness = (density: number): string => `
+const timingScript = (density: number): string => `
   let request, started;
   function setup() {
     createCanvas(1000, 1000, WEBGL);
@@ -60,7 +60,7 @@ export async function openStand(
   const opened = await harness.open({
     minified: true,
     ...(library === "peer" ? { scripts: [PEER_SCRIPT] } : { bundles: ["brush"] }),
-    sketch: readFileSync(new URL(`${scene}.js`, import.meta.url), "utf8") + harness(density),
+    sketch: readFileSync(new URL(`${scene}.js`, import.meta.url), "utf8") + timingScript(density),
   });
   await opened.page.waitForFunction("window.isReady");
   return {

@@ -1,3 +1,4 @@
+import { defineGlobals } from "@p5-atelier/core";
 import * as brush from "./full";
 
-Object.assign(globalThis, { brush: { ...brush } });
+defineGlobals({ brush: { ...brush } });

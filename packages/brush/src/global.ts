@@ -1,3 +1,4 @@
+import { defineGlobals } from "@p5-atelier/core";
 import * as api from "./index";
 
 declare global {
@@ -5,4 +6,4 @@ declare global {
   var brush: typeof api;
 }
 
-globalThis.brush = { ...api };
+defineGlobals({ brush: { ...api } });

@@ -1,5 +1,5 @@
 // The Node entry, and a drawing that uses every kind of mark.
-import * as brush from "../src/node/index";
+import * as brush from "../src/node";
 
 export { brush };
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { PNG } from "pngjs";
 import { describe, expect, it, vi } from "vitest";
-import { PixelSurface } from "../src/surface/pixels";
+import { PixelSurface } from "../src/engine/surface/pixels";
 import { brush, differenceOf, inkOf, start } from "./drawings";
 
 const square = (left, side) => [

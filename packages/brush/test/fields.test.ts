@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { pathLength } from "../src/coverage/walk";
+import { pathLength } from "../src/engine/coverage/walk";
 import { brush, endsOf, gapBetween, newPaper } from "./paper";
 
 const uniform = (angle) => (time, grid) => grid.map((column) => column.fill(angle + time));

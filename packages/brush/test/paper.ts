@@ -1,10 +1,10 @@
 // The standalone API on bare pixels, with the origin at the top-left corner.
-import * as brush from "../src/standalone/index";
-import { useSheet } from "../src/standalone/canvas";
-import { host } from "../src/standalone/host";
-import { enter, Studio, template } from "../src/drawing/studio";
-import { Easel } from "../src/surface/easel";
-import { PixelSurface } from "../src/surface/pixels";
+import * as brush from "../src/standalone";
+import { useSheet } from "../src/hosts/standalone/canvas";
+import { enterStandalone, StandaloneHost } from "../src/hosts/standalone/host";
+import { plainColor } from "../src/api/plain-color";
+import { Easel } from "../src/engine/surface/easel";
+import { PixelSurface } from "../src/engine/surface/pixels";
 
 export { brush };
 
@@ -12,17 +12,16 @@ export function newPaper({ width = 200, height = width, density = 1, ground = 0x
   const surface = new PixelSurface(width * density, height * density);
   const easel = new Easel(surface);
   surface.pixels.fill(ground);
+  const host = enterStandalone(new StandaloneHost({ color: plainColor }));
   useSheet({
     density,
     size: () => [surface.width, surface.height],
     easel: () => easel,
     clear() {},
   });
-  const studio = (host.studio = new Studio(host, template));
-  enter(studio);
   host.transform = [1, 0, 0, 1, -width / 2, -height / 2];
   const marks = [];
-  studio.listeners.add((painted) => marks.push(...painted));
+  host.state.listeners.add((painted) => marks.push(...painted));
   brush.angleMode(brush.DEGREES);
   brush.seed(1);
   brush.noiseSeed(1);

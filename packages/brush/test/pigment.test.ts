@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import spectral from "spectral.js";
 import { describe, expect, it } from "vitest";
-import { mixPixel } from "../src/pigment/mix";
+import { mixPixel } from "../src/engine/pigment/mix";
 import { brush, gapBetween, newPaper } from "./paper";
 
 const channels = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { orderLines, travelOf } from "../src/plot/order";
+import { orderLines, travelOf } from "../src/extras/plot/order";
 import { brush, start } from "./drawings";
 
 /** One unit to the millimetre. */

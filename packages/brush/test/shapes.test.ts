@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Mask } from "../src/coverage/mask";
-import { paintMark } from "../src/coverage/paint";
+import { Mask } from "../src/engine/coverage/mask";
+import { paintMark } from "../src/engine/coverage/paint";
 import { brush, endsOf, gapBetween, newPaper } from "./paper";
 
 const square = (left, top, side) =>

@@ -1,5 +1,7 @@
 const LONGEST_QUOTE = 60;
 const LONGEST_LIST = 6;
+/** A message that quotes a changing value would otherwise fill the console, and memory. */
+const MOST_WARNINGS = 200;
 
 /** Shows a value briefly, as a programmer would type it: `"hb"`, `NaN`, `[1, 2]`. */
 export function describeValue(value: unknown): string {
@@ -23,6 +25,16 @@ function describeNested(value: unknown, depth: number): string {
 /** Throws an Error that starts with the function's name, such as `brush.set: …`. */
 export function fail(where: string, problem: string, cause?: unknown): never {
   throw new Error(`${where}: ${problem}`, cause === undefined ? undefined : { cause });
+}
+
+const warnings = /* @__PURE__ */ new Set<string>();
+
+/** Warns as `fail` would throw, but only once, however many frames repeat the mistake. */
+export function warnOnce(where: string, problem: string): void {
+  const message = `${where}: ${problem}`;
+  if (warnings.has(message) || warnings.size >= MOST_WARNINGS) return;
+  warnings.add(message);
+  console.warn(message);
 }
 
 /** Edits between two strings, counting a swap of neighbours as one (optimal string alignment). */
@@ -57,6 +69,13 @@ export function didYouMean(typed: string, names: Iterable<string>): string | und
   return best;
 }
 
+/** Says that `value` is not among `known`, with a suggestion and the list. */
+export function unknownName(kind: string, value: unknown, known: string[]): string {
+  const guess = typeof value === "string" ? didYouMean(value, known) : undefined;
+  const hint = guess === undefined ? "" : ` Did you mean "${guess}"?`;
+  return `no ${kind} ${describeValue(value)}.${hint} Choose from: ${known.join(", ")}.`;
+}
+
 /** Returns `value` if it is one of `names`. Otherwise throws, with a suggestion and the list. */
 export function requireName<Name extends string>(
   where: string,
@@ -66,12 +85,7 @@ export function requireName<Name extends string>(
 ): Name {
   const known = [...names];
   if (known.includes(value as Name)) return value as Name;
-  const guess = typeof value === "string" ? didYouMean(value, known) : undefined;
-  const hint = guess === undefined ? "" : ` Did you mean "${guess}"?`;
-  return fail(
-    where,
-    `no ${kind} ${describeValue(value)}.${hint} Choose from: ${known.join(", ")}.`,
-  );
+  return fail(where, unknownName(kind, value, known));
 }
 
 /** Inclusive `min` and `max`, and exclusive `above`. */

@@ -1,3 +1,3 @@
 import * as atelierCore from "./index";
 
-Object.assign(globalThis, { atelierCore });
+atelierCore.defineGlobals({ atelierCore });

@@ -1,4 +1,4 @@
-import { globalP5 } from "@p5-atelier/core";
+import { defineGlobals, whenP5 } from "@p5-atelier/core";
 import { FFT } from "./fft";
 import { registerFFT } from "./register";
 
@@ -7,8 +7,12 @@ declare global {
   var atelierFFT: { FFT: typeof FFT; registerFFT: typeof registerFFT };
 }
 
-globalThis.atelierFFT = { FFT, registerFFT };
+defineGlobals({ atelierFFT: { FFT, registerFFT } });
 
-const p5 = globalP5();
-const script = typeof document === "undefined" ? undefined : document.currentScript;
-if (p5) registerFFT(p5, { replace: script?.hasAttribute("data-replace") });
+const page = globalThis.document as Document | undefined;
+const replace = page?.currentScript?.hasAttribute("data-replace");
+whenP5((p5) => {
+  registerFFT(p5, { replace });
+  // p5.sound's tag may come after this one.
+  page?.addEventListener("DOMContentLoaded", () => registerFFT(p5, { replace }), { once: true });
+});

@@ -1,4 +1,4 @@
-import { describeValue, fail, requireName, requireNumber } from "@p5-atelier/core";
+import { describeValue, fail, requireNumber, requireOptions } from "@p5-atelier/core";
 import { NAMED_BANDS, octaveBands, requireBandName, requireRange, type BandName } from "./bands";
 import { magnitudesAt } from "./transform";
 
@@ -30,12 +30,11 @@ const HABIT = 24;
 
 /** Checks the argument of `isOnset` and `getOnsets`. */
 export function onsetSettings(where: string, given: BandName | OnsetOptions): OnsetSettings {
-  const options = typeof given === "string" ? { band: given } : given;
+  const options: OnsetOptions = typeof given === "string" ? { band: given } : given;
   if (typeof options !== "object" || options === null) {
     fail(where, `needs a band's name or an object of options; got ${describeValue(given)}.`);
   }
-  for (const key in options)
-    requireName(where, "option", key, ["band", "sensitivity", "gapSeconds"]);
+  requireOptions(where, options, { band: true, sensitivity: true, gapSeconds: true });
   const { band = [20, 16000], sensitivity = 0.5, gapSeconds = 0.08 } = options;
   return {
     range: Array.isArray(band)

@@ -1,6 +1,5 @@
+import { Patches } from "@p5-atelier/core";
 import { disconnect } from "./connection";
-
-type Wiring = (this: AudioNode, ...args: unknown[]) => unknown;
 
 /** The nodes that feed a destination, held weakly so that finished sounds can be collected. */
 const playing = /* @__PURE__ */ new Set<WeakRef<AudioNode>>();
@@ -28,17 +27,14 @@ function stopped(node: AudioNode): void {
 export function watchSpeakers(): void {
   if (collected || typeof AudioNode === "undefined") return;
   collected = new FinalizationRegistry((reference) => playing.delete(reference));
-  const methods = AudioNode.prototype as unknown as Record<"connect" | "disconnect", Wiring>;
-  const original = { connect: methods.connect, disconnect: methods.disconnect };
-  methods.connect = function (...args) {
-    const result = original.connect.apply(this, args);
-    if (args[0] instanceof AudioDestinationNode) started(this);
-    return result;
-  };
-  methods.disconnect = function (...args) {
-    original.disconnect.apply(this, args);
-    if (typeof args[0] !== "object" || args[0] instanceof AudioDestinationNode) stopped(this);
-  };
+  const patches = new Patches();
+  patches.after(AudioNode.prototype, "connect", ([target]: unknown[], _result, node) => {
+    if (target instanceof AudioDestinationNode) started(node as AudioNode);
+  });
+  patches.after(AudioNode.prototype, "disconnect", ([target]: unknown[], _result, node) => {
+    if (typeof target !== "object" || target instanceof AudioDestinationNode)
+      stopped(node as AudioNode);
+  });
 }
 
 /** Feeds `input` whatever its context plays, now and later. Returns a function that undoes it. */

@@ -40,15 +40,16 @@ const addon: Addon = {
   },
 };
 
-/** Gives the sketches constructed from now on, and their graphics, the four `create` methods. */
+/** Gives sketches and their graphics the four `create` methods. */
 export function registerFramebuffer(p5: P5Class): void {
-  registerAddon(p5, addon);
-  // On 1.11 graphics objects borrow the sketch's methods. On 2.x they have their own.
-  const { Graphics } = p5 as { Graphics?: { prototype: object } };
-  if (Graphics) Object.assign(Graphics.prototype, addon.methods);
+  registerAddon(p5, addon, "registerFramebuffer");
 }
 
+/* eslint-disable @typescript-eslint/no-empty-object-type -- They merge into p5's types. */
 declare module "p5" {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Merges into p5's class.
-  export default interface p5 extends FramebufferMethods<P5.Framebuffer> {}
+  // For p5 2's own types. Were it named p5, it would hide the class inside @types/p5.
+  export default interface WithFramebuffers extends FramebufferMethods<P5.Framebuffer> {}
+  // For @types/p5.
+  export interface p5InstanceExtensions extends FramebufferMethods<P5.Framebuffer> {}
 }
+/* eslint-enable */

@@ -1,5 +1,5 @@
 import { fail } from "@p5-atelier/core";
-import type { Stage } from "./stage";
+import type { SharedContext } from "./shared-context";
 import type { Format, FramebufferLike } from "./types";
 
 const BITS = { "unsigned-byte": 8, "half-float": 16, float: 32 };
@@ -17,14 +17,14 @@ export interface Handles {
 const known = /* @__PURE__ */ new WeakMap<object, Handles>();
 
 /** Asks WebGL, which answers alike for every version of p5. */
-export function handlesOf(stage: Stage, attachment: FramebufferLike): Handles {
-  const { gl } = stage;
+export function handlesOf(context: SharedContext, attachment: FramebufferLike): Handles {
+  const { gl } = context;
   const ask = (name: number): unknown =>
     gl.getFramebufferAttachmentParameter(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, name);
   const handles =
     known.get(attachment.color) ??
-    stage.inside(attachment, () => ({
-      framebuffer: stage.bound,
+    context.inside(attachment, () => ({
+      framebuffer: context.bound,
       storage: ask(gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) as Handles["storage"],
       bits: ask(gl.FRAMEBUFFER_ATTACHMENT_RED_SIZE) as number,
     }));

@@ -1,7 +1,7 @@
 import { describeValue, fail, requireName, type DrawingTarget } from "@p5-atelier/core";
 import { requireRegion } from "./checks";
 import { cover, samplerOf } from "./cover";
-import type { Stage } from "./stage";
+import type { SharedContext } from "./shared-context";
 import type { Filtering, FramebufferLike, Region } from "./types";
 
 /** Where a blit reads and writes. */
@@ -38,7 +38,7 @@ export function requireTexture(where: string, source: unknown): void {
 
 /** Copies with a shader: `blitFramebuffer` cannot read images or write antialiased targets. */
 export function blit(
-  stage: Stage,
+  context: SharedContext,
   source: object,
   target: FramebufferLike,
   { from, to, filter = "nearest" }: BlitOptions,
@@ -51,9 +51,9 @@ export function blit(
   if (from) requireRegion("blit", from);
   if (to) requireRegion("blit", to);
   const region = from ? [from.x, from.y, from.width, from.height] : [0, 0, 0, 0];
-  stage.inside(target, () => {
+  context.inside(target, () => {
     // p5 puts the viewport back when the framebuffer ends.
-    if (to) stage.gl.viewport(to.x, to.y, to.width, to.height);
-    cover("blit", stage, COPY, { source, region, nearest });
+    if (to) context.gl.viewport(to.x, to.y, to.width, to.height);
+    cover("blit", context, COPY, { source, region, nearest });
   });
 }

@@ -1,20 +1,26 @@
-import { densityOf, describeValue, fail, requireName, requireNumber } from "@p5-atelier/core";
-import type { Stage } from "./stage";
+import {
+  densityOf,
+  describeValue,
+  fail,
+  requireName,
+  requireNumber,
+  requireOptions,
+  type OptionNames,
+} from "@p5-atelier/core";
+import type { SharedContext } from "./shared-context";
 import type { AttachmentOptions, BufferOptions, Region } from "./types";
 
-const ATTACHMENT_KEYS = ["format", "textureFiltering"];
-const BUFFER_KEYS = ["attachments", "width", "height", "density", "depth", "antialias"];
-
-/** Throws unless `options` is an object with no keys but `keys`. */
-export function requireOptions(where: string, options: unknown, keys: string[]): void {
-  if (typeof options !== "object" || options === null) {
-    fail(
-      where,
-      `options must be an object with ${keys.join(", ")}; got ${describeValue(options)}.`,
-    );
-  }
-  for (const key of Object.keys(options)) requireName(where, "option", key, keys);
-}
+const ATTACHMENT_OPTIONS: OptionNames<AttachmentOptions> = { format: true, textureFiltering: true };
+const BUFFER_OPTIONS: OptionNames<BufferOptions> = {
+  attachments: true,
+  width: true,
+  height: true,
+  density: true,
+  depth: true,
+  antialias: true,
+  format: true,
+  textureFiltering: true,
+};
 
 /** Throws unless `callback` is a function. */
 export function requireCallback(where: string, callback: unknown): void {
@@ -34,7 +40,7 @@ function limitsOf(gl: WebGL2RenderingContext): { attachments: number; side: numb
 /** Throws unless the device can make a texture of this size. */
 export function requireSize(
   where: string,
-  { gl }: Stage,
+  { gl }: SharedContext,
   size: { width?: number; height?: number; density: number },
 ): void {
   const { side } = limitsOf(gl);
@@ -49,15 +55,15 @@ export function requireSize(
 /** Checks a buffer's options, and returns the settings of each attachment. */
 export function attachmentsOf(
   where: string,
-  stage: Stage,
+  context: SharedContext,
   options: BufferOptions,
 ): Required<AttachmentOptions>[] {
-  requireOptions(where, options, [...BUFFER_KEYS, ...ATTACHMENT_KEYS]);
-  if (stage.gl.isContextLost()) fail(where, "the WebGL context was lost.");
-  const { attachments = 1, width, height, density = densityOf(stage.surface) } = options;
+  requireOptions(where, options, BUFFER_OPTIONS);
+  if (context.gl.isContextLost()) fail(where, "the WebGL context was lost.");
+  const { attachments = 1, width, height, density = densityOf(context.surface) } = options;
   requireNumber(where, "density", density, { above: 0 });
   if (width !== undefined || height !== undefined) {
-    requireSize(where, stage, { width, height, density });
+    requireSize(where, context, { width, height, density });
   } else if (options.density !== undefined) {
     fail(where, "density needs a width and height. Without them, the buffer follows the canvas.");
   }
@@ -67,12 +73,12 @@ export function attachmentsOf(
     min: 1,
     integer: true,
   });
-  const most = limitsOf(stage.gl).attachments;
+  const most = limitsOf(context.gl).attachments;
   if (count > most) fail(where, `asked for ${count} attachments, but this device allows ${most}.`);
 
   return Array.from({ length: count }, (_, index) => {
     const own = list ? list[index] : {};
-    requireOptions(where, own, ATTACHMENT_KEYS);
+    requireOptions(where, own, ATTACHMENT_OPTIONS);
     const format = own.format ?? options.format ?? "unsigned-byte";
     const filtering = own.textureFiltering ?? options.textureFiltering ?? "linear";
     return {
@@ -102,7 +108,7 @@ export function requireComplete(where: string, gl: WebGL2RenderingContext): void
 
 /** Returns `region` if it is whole pixels, and inside `bounds` where those are given. */
 export function requireRegion(where: string, region: Region, bounds?: Region): Region {
-  requireOptions(where, region, ["x", "y", "width", "height"]);
+  requireOptions(where, region, { x: true, y: true, width: true, height: true });
   for (const [start, length] of [
     ["x", "width"],
     ["y", "height"],

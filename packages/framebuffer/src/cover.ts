@@ -1,6 +1,6 @@
 import { describeValue, fail } from "@p5-atelier/core";
 import type { Compiled, Shader } from "./shader-cache";
-import type { Stage } from "./stage";
+import type { SharedContext } from "./shared-context";
 import type { FramebufferLike, PassShader, Uniforms } from "./types";
 
 /** The values of p5's `REPLACE`, `ADD` and `BLEND`. */
@@ -26,17 +26,17 @@ export function samplerOf(value: unknown): unknown {
 /** Runs a shader on every pixel of the current target, whatever the style, camera and depth. */
 export function cover(
   where: string,
-  stage: Stage,
+  context: SharedContext,
   source: PassShader,
   uniforms: Uniforms,
   blendMode: BlendMode = "copy",
 ): void {
-  const { gl, surface, active } = stage;
+  const { gl, surface, active } = context;
   const { width, height } = active ?? surface;
-  stage.quietly(() => {
+  context.quietly(() => {
     const isOurs = typeof source === "string";
     const compiled: Compiled = isOurs
-      ? stage.shaders.get(where, source)
+      ? context.shaders.get(where, source)
       : { shader: source as Shader };
     const testsDepth = gl.isEnabled(gl.DEPTH_TEST);
     surface.push();

@@ -1,4 +1,4 @@
-import { globalP5 } from "@p5-atelier/core";
+import { whenP5 } from "@p5-atelier/core";
 import type P5 from "p5";
 import { registerFramebuffer, type FramebufferMethods } from "./addon";
 
@@ -15,5 +15,4 @@ declare global {
   var createPicker: Methods["createPicker"];
 }
 
-const p5 = globalP5();
-if (p5) registerFramebuffer(p5);
+whenP5(registerFramebuffer);

@@ -3,11 +3,11 @@ import {
   describeValue,
   fail,
   requireNumber,
+  requireOptions,
   sketchOf,
   type Rgba,
 } from "@p5-atelier/core";
-import { requireOptions } from "./checks";
-import type { Stage } from "./stage";
+import type { SharedContext } from "./shared-context";
 import type { Uniforms } from "./types";
 
 /** The look of a highlight. Colours are p5.Colors, or one argument that `color()` accepts. */
@@ -41,8 +41,8 @@ void main() {
   color = hit(vec2(0.0)) > 0.0 ? inner : outer * min(near / 2.0, 1.0);
 }`;
 
-function premultiplied(stage: Stage, value: unknown, fallback: Rgba): number[] {
-  const sketch = sketchOf(stage.surface) as unknown as { color(value: unknown): unknown };
+function premultiplied(context: SharedContext, value: unknown, fallback: Rgba): number[] {
+  const sketch = sketchOf(context.surface) as unknown as { color(value: unknown): unknown };
   const rgba =
     value === undefined ? fallback : (colorToRgba(value) ?? colorToRgba(sketch.color(value)));
   if (!rgba) return fail("highlight", `${describeValue(value)} is not a colour.`);
@@ -51,12 +51,16 @@ function premultiplied(stage: Stage, value: unknown, fallback: Rgba): number[] {
 }
 
 /** Checks a highlight's options, and turns them into the uniforms of `HIGHLIGHT`. */
-export function highlightStyle(stage: Stage, options: HighlightOptions, density: number): Uniforms {
-  requireOptions("highlight", options, ["fill", "stroke", "strokeWeight"]);
+export function highlightStyle(
+  context: SharedContext,
+  options: HighlightOptions,
+  density: number,
+): Uniforms {
+  requireOptions("highlight", options, { fill: true, stroke: true, strokeWeight: true });
   const { fill, stroke, strokeWeight = 2 } = options;
   return {
-    inner: premultiplied(stage, fill, [1, 1, 1, 0.25]),
-    outer: premultiplied(stage, stroke, [1, 1, 1, 1]),
+    inner: premultiplied(context, fill, [1, 1, 1, 0.25]),
+    outer: premultiplied(context, stroke, [1, 1, 1, 1]),
     reach: requireNumber("highlight", "strokeWeight", strokeWeight, { min: 0, max: 16 }) * density,
   };
 }

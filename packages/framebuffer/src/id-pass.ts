@@ -1,7 +1,7 @@
 import { handlesOf } from "./attachment";
 import { cover } from "./cover";
 import { intercept } from "./intercept";
-import type { Stage } from "./stage";
+import type { SharedContext } from "./shared-context";
 import type { FramebufferLike } from "./types";
 
 /** The stencil holds a byte: 0 where nothing was drawn, 255 for untagged shapes, or a tag. */
@@ -26,7 +26,7 @@ export function slotOfColor([red, green, blue]: Iterable<number>): number {
 }
 
 /** Returns a function that puts back the stencil settings on which p5's `clip` relies. */
-function saveStencil({ gl, active }: Stage): () => void {
+function saveStencil({ gl, active }: SharedContext): () => void {
   const wasOn = gl.isEnabled(gl.STENCIL_TEST);
   const ask = (...names: number[]): [number, number, number] =>
     names.map((name) => gl.getParameter(name) as number) as [number, number, number];
@@ -61,19 +61,19 @@ export class IdPass {
   #isPainting = false;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly context: SharedContext,
     private readonly ids: FramebufferLike,
   ) {
-    const { gl, bound: target } = stage;
-    const { framebuffer } = handlesOf(stage, ids);
+    const { gl, bound: target } = context;
+    const { framebuffer } = handlesOf(context, ids);
     const clear = (): void => {
       gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 0]);
       gl.clearBufferfi(gl.DEPTH_STENCIL, 0, 1, 0);
     };
-    this.#restoreStencil = saveStencil(stage);
-    stage.inside(ids, clear);
+    this.#restoreStencil = saveStencil(context);
+    context.inside(ids, clear);
     this.#stopDiverting = intercept(gl, (proceed, clearMask) => {
-      if (this.#isPainting || ![target, framebuffer].includes(stage.bound)) return proceed();
+      if (this.#isPainting || ![target, framebuffer].includes(context.bound)) return proceed();
       gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
       if (clearMask !== undefined) return clearMask & gl.COLOR_BUFFER_BIT ? clear() : proceed();
       setStencilTest(gl, true);
@@ -103,18 +103,18 @@ export class IdPass {
 
   /** Shaders cannot read the stencil, so it is added to red a bit at a time. */
   #paint(): void {
-    const { stage } = this;
-    const { gl } = stage;
+    const { context } = this;
+    const { gl } = context;
     const [, green, blue] = colorOfSlot(this.#batch * BATCH_SIZE);
     this.#isPainting = true;
-    stage.inside(this.ids, () => {
+    context.inside(this.ids, () => {
       setStencilTest(gl, true);
       gl.stencilOp(gl.KEEP, gl.KEEP, gl.KEEP);
       gl.stencilFunc(gl.NOTEQUAL, 0, 255);
-      cover("Picker", stage, INK, { ink: [0, green, blue, 255] });
+      cover("Picker", context, INK, { ink: [0, green, blue, 255] });
       for (let bit = 1; bit < 256; bit *= 2) {
         gl.stencilFunc(gl.EQUAL, bit, bit);
-        cover("Picker", stage, INK, { ink: [bit, 0, 0, 0] }, "lighter");
+        cover("Picker", context, INK, { ink: [bit, 0, 0, 0] }, "lighter");
       }
       gl.clearBufferiv(gl.STENCIL, 0, [0]);
       setStencilTest(gl, false);

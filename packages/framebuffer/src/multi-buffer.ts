@@ -1,11 +1,10 @@
-import { fail, rendererOf, requireNumber } from "@p5-atelier/core";
+import { fail, rendererOf, requireNumber, requireOptions } from "@p5-atelier/core";
 import { attach, handlesOf, requireFormat, type Handles } from "./attachment";
 import { blit, type BlitOptions } from "./blit";
 import {
   attachmentsOf,
   requireCallback,
   requireComplete,
-  requireOptions,
   requireRegion,
   requireSize,
 } from "./checks";
@@ -13,7 +12,7 @@ import { cover, requireShader, samplerOf } from "./cover";
 import { intercept } from "./intercept";
 import { currentOutputs } from "./outputs";
 import { readLater, readNow } from "./read";
-import { Stage } from "./stage";
+import { SharedContext } from "./shared-context";
 import type {
   BufferOptions,
   FramebufferLike,
@@ -29,7 +28,7 @@ import type {
  * between `begin` and `end` the first one borrows the storage of the others.
  */
 export class MultiBuffer<Texture = FramebufferLike> {
-  readonly #stage: Stage;
+  readonly #context: SharedContext;
   readonly #attachments: FramebufferLike[] = [];
   readonly #antialias: boolean;
   /** Absent once the buffer is disposed. */
@@ -40,20 +39,20 @@ export class MultiBuffer<Texture = FramebufferLike> {
   /** `owner` is a WEBGL sketch or p5.Graphics. */
   constructor(owner: Owner<Texture>, options: BufferOptions = {}) {
     const where = "MultiBuffer";
-    const stage = (this.#stage = Stage.of(where, owner));
-    const settings = attachmentsOf(where, stage, options);
+    const context = (this.#context = SharedContext.of(where, owner));
+    const settings = attachmentsOf(where, context, options);
     const { width, height, density, depth = true, antialias = false } = options;
     const shared = { width, height, density, antialias, channels: "rgba" };
     this.#antialias = antialias;
-    this.#letGo = stage.hold(() => this.#release());
+    this.#letGo = context.hold(() => this.#release());
     try {
       for (const [index, own] of settings.entries()) {
         const all = { ...shared, ...own, depth: depth && index === 0 };
-        this.#attachments.push(stage.quietly(() => stage.surface.createFramebuffer(all)));
+        this.#attachments.push(context.quietly(() => context.surface.createFramebuffer(all)));
       }
-      this.draw(() => requireComplete(where, stage.gl));
+      this.draw(() => requireComplete(where, context.gl));
       for (const [index, { format }] of settings.entries()) {
-        requireFormat(where, handlesOf(stage, this.#attachments[index]), format);
+        requireFormat(where, handlesOf(context, this.#attachments[index]), format);
       }
     } catch (error) {
       this.#release();
@@ -100,28 +99,29 @@ export class MultiBuffer<Texture = FramebufferLike> {
   /** Sends drawing here, without clearing. A shader's output at location n goes to attachment n. */
   begin(): void {
     this.#requireIdle("begin");
-    const stage = this.#stage;
-    const { gl } = stage;
-    const handles = this.#attachments.map((attachment) => handlesOf(stage, attachment));
-    stage.quietly(() => this.#attachments[0].begin());
+    const context = this.#context;
+    const { gl } = context;
+    const handles = this.#attachments.map((attachment) => handlesOf(context, attachment));
+    context.quietly(() => this.#attachments[0].begin());
     for (let index = 1; index < handles.length; index++) attach(gl, index, handles[index].storage);
     this.#stopRouting = handles.length > 1 ? this.#route(handles) : () => {};
   }
 
   /** Goes back to whatever was being drawn into before `begin`. */
   end(): void {
-    const stage = this.#stage;
+    const context = this.#context;
     const [first, ...others] = this.#attachments;
     if (!this.#stopRouting) fail("end", "this buffer has not begun. Call begin() first.");
-    if (stage.active !== first) fail("end", "another buffer began inside this one. End it first.");
+    if (context.active !== first)
+      fail("end", "another buffer began inside this one. End it first.");
     this.#stopRouting();
     this.#stopRouting = undefined;
     // Left attached, the others could not be sampled while drawing into the first alone.
-    others.forEach((_, index) => attach(stage.gl, index + 1, null));
-    stage.gl.drawBuffers([stage.gl.COLOR_ATTACHMENT0]);
-    stage.quietly(() => first.end());
+    others.forEach((_, index) => attach(context.gl, index + 1, null));
+    context.gl.drawBuffers([context.gl.COLOR_ATTACHMENT0]);
+    context.quietly(() => first.end());
     // p5 resolves an antialiased framebuffer only when it has seen it end.
-    if (this.#antialias) for (const other of others) stage.inside(other, () => {});
+    if (this.#antialias) for (const other of others) context.inside(other, () => {});
   }
 
   /** Calls `callback` between `begin` and `end`, and ends even if it throws. */
@@ -145,38 +145,38 @@ export class MultiBuffer<Texture = FramebufferLike> {
     }
     const canvasSize = [this.width, this.height];
     const texelSize = [1 / this.pixelWidth, 1 / this.pixelHeight];
-    this.draw(() => cover("pass", this.#stage, shader, { canvasSize, texelSize, ...uniforms }));
+    this.draw(() => cover("pass", this.#context, shader, { canvasSize, texelSize, ...uniforms }));
   }
 
   /** Copies a buffer, image, graphics or video into one attachment, replacing what is there. */
   blit(source: object, options: BlitOptions = {}): void {
     this.#requireIdle("blit");
-    requireOptions("blit", options, ["attachment", "from", "to", "filter"]);
-    blit(this.#stage, source, this.#attachment("blit", options.attachment ?? 0), options);
+    requireOptions("blit", options, { attachment: true, from: true, to: true, filter: true });
+    blit(this.#context, source, this.#attachment("blit", options.attachment ?? 0), options);
   }
 
   /** An attachment's pixels, top row first. Waits for the GPU to finish drawing. */
   readPixels(attachment = 0, region?: Region): Pixels {
-    return readNow(this.#stage.gl, ...this.#locate("readPixels", attachment, region));
+    return readNow(this.#context.gl, ...this.#locate("readPixels", attachment, region));
   }
 
   /** The pixels as they are at this call, delivered later so that the frame need not wait. */
   async readPixelsAsync(attachment = 0, region?: Region): Promise<Pixels> {
-    return readLater(this.#stage.gl, ...this.#locate("readPixelsAsync", attachment, region));
+    return readLater(this.#context.gl, ...this.#locate("readPixelsAsync", attachment, region));
   }
 
   /** A new size clears the contents, and stops the buffer following the canvas. */
   resize(width: number, height: number): void {
     this.#requireIdle("resize");
-    const stage = this.#stage;
-    requireSize("resize", stage, { width, height, density: this.#attachments[0].pixelDensity() });
+    const context = this.#context;
+    requireSize("resize", context, { width, height, density: this.#attachments[0].pixelDensity() });
     const [oldWidth, oldHeight] = [this.width, this.height];
     if (width === oldWidth && height === oldHeight) return;
-    stage.quietly(() => this.#attachments.forEach((each) => each.resize(width, height)));
+    context.quietly(() => this.#attachments.forEach((each) => each.resize(width, height)));
     try {
-      this.draw(() => requireComplete("resize", stage.gl));
+      this.draw(() => requireComplete("resize", context.gl));
     } catch (error) {
-      stage.quietly(() => this.#attachments.forEach((each) => each.resize(oldWidth, oldHeight)));
+      context.quietly(() => this.#attachments.forEach((each) => each.resize(oldWidth, oldHeight)));
       throw error;
     }
   }
@@ -193,17 +193,17 @@ export class MultiBuffer<Texture = FramebufferLike> {
     this.#letGo();
     this.#letGo = undefined;
     // A p5.Graphics that was removed has no renderer left to ask.
-    if (rendererOf(this.#stage.surface)) this.#attachments.forEach((each) => each.remove());
+    if (rendererOf(this.#context.surface)) this.#attachments.forEach((each) => each.remove());
   }
 
   /** WebGL drops a draw whose shader lacks an output for any enabled attachment, as p5's do. */
   #route(handles: Handles[]): () => void {
-    const stage = this.#stage;
-    const { gl } = stage;
+    const context = this.#context;
+    const { gl } = context;
     let enabled: ReadonlySet<number> | undefined;
     const all = new Set(handles.keys());
     return intercept(gl, (proceed, clearMask) => {
-      if (stage.bound === handles[0].framebuffer) {
+      if (context.bound === handles[0].framebuffer) {
         const wanted = clearMask === undefined ? currentOutputs(gl) : all;
         if (wanted !== enabled) {
           gl.drawBuffers(
@@ -229,7 +229,7 @@ export class MultiBuffer<Texture = FramebufferLike> {
   }
 
   #locate(where: string, index: number, region?: Region): [Handles, Region] {
-    const handles = handlesOf(this.#stage, this.#attachment(where, index));
+    const handles = handlesOf(this.#context, this.#attachment(where, index));
     const whole = { x: 0, y: 0, width: this.pixelWidth, height: this.pixelHeight };
     return [handles, region ? requireRegion(where, region, whole) : whole];
   }

@@ -4,12 +4,12 @@ import { cover } from "./cover";
 import { HIGHLIGHT, highlightStyle, type HighlightOptions } from "./highlight";
 import { colorOfSlot, IdPass, slotOfColor } from "./id-pass";
 import { MultiBuffer } from "./multi-buffer";
-import { Stage } from "./stage";
+import { SharedContext } from "./shared-context";
 import type { Region } from "./types";
 
 /** Finds which shape is at a point, by drawing the scene again with a colour for each id. */
 export class Picker<Id = unknown> {
-  readonly #stage: Stage;
+  readonly #context: SharedContext;
   #buffer?: MultiBuffer;
   #density = 1;
   /** The canvas's rows run upwards, and a framebuffer's downwards. */
@@ -21,24 +21,24 @@ export class Picker<Id = unknown> {
 
   /** `owner` is a WEBGL sketch or p5.Graphics. */
   constructor(owner: object) {
-    this.#stage = Stage.of("Picker", owner);
+    this.#context = SharedContext.of("Picker", owner);
   }
 
   /** Runs `scene` unseen, under the current camera and transform, and records where tags land. */
   draw(scene: () => void): void {
     this.#requireIdle("draw");
     requireCallback("draw", scene);
-    const stage = this.#stage;
-    const pass = (this.#pass = new IdPass(stage, this.#fitBuffer().texture));
+    const context = this.#context;
+    const pass = (this.#pass = new IdPass(context, this.#fitBuffer().texture));
     // A fresh array, because a `pickAsync` that is under way holds the last one.
     this.#ids = [];
     this.#slots.clear();
-    stage.quietly(() => stage.surface.push());
+    context.quietly(() => context.surface.push());
     try {
       scene();
     } finally {
       this.#pass = undefined;
-      stage.quietly(() => stage.surface.pop());
+      context.quietly(() => context.surface.pop());
       pass.finish();
     }
   }
@@ -72,11 +72,11 @@ export class Picker<Id = unknown> {
   /** Tints and outlines what can be seen of an id. An id that was not drawn does nothing. */
   highlight(id: Id | null | undefined, options: HighlightOptions = {}): void {
     this.#requireIdle("highlight");
-    const style = highlightStyle(this.#stage, options, this.#density);
+    const style = highlightStyle(this.#context, options, this.#density);
     const slot = this.#slots.get(id as Id);
     if (slot === undefined) return;
     const uniforms = { ...style, ids: this.#buffer, wanted: colorOfSlot(slot) };
-    cover("highlight", this.#stage, HIGHLIGHT, uniforms, "source-over");
+    cover("highlight", this.#context, HIGHLIGHT, uniforms, "source-over");
   }
 
   /** Frees the picker's GPU memory. Removing the sketch does so too. */
@@ -96,7 +96,7 @@ export class Picker<Id = unknown> {
 
   /** Matches the target pixel for pixel, so that its viewport and camera apply unchanged. */
   #fitBuffer(): MultiBuffer {
-    const { surface, active } = this.#stage;
+    const { surface, active } = this.#context;
     const { width, height } = active ?? surface;
     const density = active?.pixelDensity() ?? densityOf(surface);
     const old = this.#buffer;
@@ -110,7 +110,10 @@ export class Picker<Id = unknown> {
 
   #pixelAt(where: string, x?: number, y?: number): Region | undefined {
     this.#requireIdle(where);
-    const pointer = sketchOf(this.#stage.surface) as unknown as { mouseX: number; mouseY: number };
+    const pointer = sketchOf(this.#context.surface) as unknown as {
+      mouseX: number;
+      mouseY: number;
+    };
     const column = Math.floor(requireNumber(where, "x", x ?? pointer.mouseX) * this.#density);
     const row = Math.floor(requireNumber(where, "y", y ?? pointer.mouseY) * this.#density);
     const { pixelWidth = 0, pixelHeight = 0 } = this.#buffer ?? {};

@@ -2,7 +2,7 @@ import { fail } from "@p5-atelier/core";
 import type { BlitOptions } from "./blit";
 import { attachmentsOf } from "./checks";
 import { MultiBuffer } from "./multi-buffer";
-import { Stage } from "./stage";
+import { SharedContext } from "./shared-context";
 import type {
   BufferOptions,
   FramebufferLike,
@@ -21,7 +21,7 @@ export class PingPong<Texture = FramebufferLike> {
 
   /** `owner` is a WEBGL sketch or p5.Graphics. */
   constructor(owner: Owner<Texture>, options: BufferOptions = {}) {
-    attachmentsOf("PingPong", Stage.of("PingPong", owner), options);
+    attachmentsOf("PingPong", SharedContext.of("PingPong", owner), options);
     const settings = { ...options, depth: options.depth ?? false };
     this.#current = new MultiBuffer(owner, settings);
     try {

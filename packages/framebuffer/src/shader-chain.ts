@@ -1,6 +1,5 @@
-import { describeValue, fail } from "@p5-atelier/core";
+import { describeValue, fail, requireOptions } from "@p5-atelier/core";
 import { requireTexture } from "./blit";
-import { requireOptions } from "./checks";
 import { requireShader, samplerOf } from "./cover";
 import { MultiBuffer } from "./multi-buffer";
 import { PingPong } from "./ping-pong";
@@ -18,7 +17,7 @@ export interface Pass {
 function toPass(entry: Pass | PassShader): Pass {
   const isPass = typeof entry === "object" && entry !== null && !("setUniform" in entry);
   const pass = isPass ? (entry as Pass) : { shader: entry };
-  requireOptions("ShaderChain", pass, ["shader", "uniforms", "enabled"]);
+  requireOptions("ShaderChain", pass, { shader: true, uniforms: true, enabled: true });
   requireShader("ShaderChain", pass.shader);
   return pass;
 }

@@ -32,5 +32,7 @@ export interface Hologram {
   /** Downloads `quiltFile(name)`, and returns it. */
   saveQuilt(name?: string): Promise<File>;
   /** Frees everything, and leaves the sketch to draw on its canvas. `p.remove()` calls this. */
+  dispose(): void;
+  /** Another name for `dispose`. */
   remove(): void;
 }

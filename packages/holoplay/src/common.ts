@@ -1,5 +1,5 @@
 // What the modules and the script bundle both export.
-export { loadCalibration, parseCalibration } from "./devices/calibration";
+export { loadCalibration, parseCalibration } from "./optics/calibration";
 export { presets } from "./devices/presets";
 export { placeLayer } from "./optics/layers";
 export { focalDistance, offAxisView, parallax, viewAngle } from "./optics/projection";

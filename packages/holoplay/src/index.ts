@@ -17,10 +17,10 @@ export {
   tileOf,
   viewAngle,
 } from "./common";
-export type { Calibration, CalibrationSource } from "./devices/calibration";
+export type { Calibration, CalibrationSource } from "./optics/calibration";
 export type { Device } from "./devices/device";
 export type { Preset, PresetName } from "./devices/presets";
-export type { Engine } from "./engine";
+export type { Engine } from "./engines/choice";
 export type { LayerOptics, LayerPlacement } from "./optics/layers";
 export type { PreviewMode } from "./optics/previews";
 export type { OffAxisView, ViewOptions } from "./optics/projection";
@@ -34,6 +34,7 @@ export {
   sketchWebgl,
   sketchWebgl as webglSketch,
 } from "./p5/module-sketches";
+export { registerHoloplay } from "./p5/register";
 export type { AddLayer, P2dSketch } from "./p5/sketch-p2d";
 export type { WebglSketch } from "./p5/sketch-webgl";
 export type { CastOptions } from "./service/bridge";

@@ -1,13 +1,20 @@
-import { describeValue, fail, requireName, requireNumber } from "@p5-atelier/core";
-import type { P5Class } from "@p5-atelier/core";
-import type { CalibrationSource } from "./devices/calibration";
+import {
+  describeValue,
+  fail,
+  requireName,
+  requireNumber,
+  warnOfUnknownOptions,
+  type OptionNames,
+  type P5Class,
+} from "@p5-atelier/core";
+import type { CalibrationSource } from "./optics/calibration";
 import { chooseDevice, layoutOf, type Device } from "./devices/device";
 import type { PresetName } from "./devices/presets";
-import { ENGINES, type Engine } from "./engine";
+import { ENGINES, type Engine } from "./engines/choice";
 import { PREVIEW_MODES, type PreviewMode } from "./optics/previews";
 import type { Fit } from "./optics/projection";
 import { reduceLayout, requireLayout, type QuiltLayout } from "./optics/quilt";
-import type { Encoding } from "./outputs/image-files";
+import type { Encoding } from "./image-files";
 import { DEFAULT_SERVICE_URL } from "./service/connection";
 
 /** What every kind of hologram takes. */
@@ -73,11 +80,41 @@ export interface SketchOptions extends HologramOptions {
   parent?: HTMLElement | string;
 }
 
+const OPTION_NAMES: OptionNames<SketchOptions> = {
+  device: true,
+  fallback: true,
+  views: true,
+  resolution: true,
+  quilt: true,
+  cone: true,
+  focus: true,
+  fit: true,
+  replay: true,
+  antialias: true,
+  engine: true,
+  preview: true,
+  stream: true,
+  encoding: true,
+  blendViews: true,
+  serviceUrl: true,
+  searchIntervalMs: true,
+  onDevice: true,
+  onError: true,
+  wigglePreview: true,
+  previewQuilt: true,
+  adaptSize: true,
+  perspective: true,
+  depth: true,
+  p5: true,
+  parent: true,
+};
+
 /** Checked options, with their defaults. */
 export type Settings = ReturnType<typeof readOptions>;
 
 /* eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- It is `Settings`. */
 export function readOptions(where: string, options: SketchOptions, defaults: SketchOptions) {
+  warnOfUnknownOptions(where, options, OPTION_NAMES);
   const entries = Object.entries(options).filter(([, value]) => value != null);
   const given: SketchOptions = { ...defaults, ...Object.fromEntries(entries) };
   const { cone, depth, replay = true, serviceUrl = DEFAULT_SERVICE_URL } = given;

@@ -1,7 +1,7 @@
-import type { Calibration } from "./devices/calibration";
+import type { Calibration } from "./optics/calibration";
 import type { Preview } from "./optics/previews";
 import type { QuiltLayout, Tile } from "./optics/quilt";
-import type { Pixels } from "./outputs/image-files";
+import type { Pixels } from "./image-files";
 
 /** A 2D canvas to fill. */
 export type Target = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
@@ -43,5 +43,5 @@ export interface Scene {
   show(preview: Preview): void;
   /** Maps the quilt to a display's canvas. */
   display(target: Target, calibration: Calibration): void;
-  remove(): void;
+  dispose(): void;
 }

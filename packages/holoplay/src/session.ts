@@ -6,9 +6,9 @@ import { quiltFileName, type QuiltLayout } from "./optics/quilt";
 import type { Settings } from "./options";
 import { DirectOutput } from "./outputs/direct-output";
 import { Encoder } from "./outputs/encoder";
-import type { Encoding } from "./outputs/image-files";
+import type { Encoding } from "./image-files";
 import { Previewer } from "./outputs/previewer";
-import type { Host } from "./p5/host";
+import type { Host } from "./host";
 import type { Scene } from "./scene";
 import { Link } from "./service/link";
 import { Stream, type QuiltFile } from "./service/stream";
@@ -80,7 +80,7 @@ export class Session<Kind extends Scene = Scene> implements Hologram {
       const capture = (): Promise<QuiltFile> => this.capture(settings.encoding);
       this.stream = new Stream(link, capture, (error) => this.report(error));
     }
-    this.removeHooks = addHooks(sketch, { remove: () => this.remove() });
+    this.removeHooks = addHooks(sketch, { remove: () => this.dispose() });
     this.scheduleTick();
   }
 
@@ -142,15 +142,19 @@ export class Session<Kind extends Scene = Scene> implements Hologram {
   }
 
   remove(): void {
+    this.dispose();
+  }
+
+  dispose(): void {
     if (this.isRemoved) return;
     this.isRemoved = true;
     cancelAnimationFrame(this.animationFrame);
     this.removeHooks();
     this.closeWindow();
     this.link?.close();
-    this.encoder.remove();
-    this.previewer.remove();
-    this.scene.remove();
+    this.encoder.dispose();
+    this.previewer.dispose();
+    this.scene.dispose();
     this.onRemove?.();
     this.endFrame();
   }
@@ -178,7 +182,7 @@ export class Session<Kind extends Scene = Scene> implements Hologram {
   /** The old scene goes only when the new one is sure to work. */
   private replaceScene(): void {
     const scene = this.createScene();
-    this.scene.remove();
+    this.scene.dispose();
     this.scene = scene;
     this.presentedVersion = 0;
     scene.start();

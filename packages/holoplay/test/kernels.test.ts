@@ -3,9 +3,9 @@ import { compileKernels } from "@p5-atelier/tooling/kernels";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parseCalibration, subpixelPhase } from "../src";
-import { KERNELS_BASE64 } from "../src/cpu/compiled-kernels";
-import { mapQuilt } from "../src/cpu/mapping";
-import { PixelQuilt } from "../src/cpu/pixel-quilt";
+import { KERNELS_BASE64 } from "../src/engines/cpu/compiled-kernels";
+import { mapQuilt } from "../src/engines/cpu/mapping";
+import { PixelQuilt } from "../src/engines/cpu/pixel-quilt";
 import { CpuCompositor } from "../src/layers/cpu-compositor";
 import { PORTRAIT } from "./mocks";
 

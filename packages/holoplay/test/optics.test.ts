@@ -4,7 +4,7 @@ import * as holoplay from "../src";
 import { chooseDevice, layoutOf } from "../src/devices/device";
 import { reduceLayout } from "../src/optics/quilt";
 import { previewView } from "../src/outputs/previewer";
-import { multiply, shearProjection, slideEye } from "../src/webgl/view-matrices";
+import { multiply, shearProjection, slideEye } from "../src/replay/view-matrices";
 import { PORTRAIT, wrapped } from "./mocks";
 
 const { offAxisView, parallax, parseCalibration, placeLayer, presets, tileOf } = holoplay;

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { specialize, switchesOf } from "../src/webgl/specialize";
+import { specialize, switchesOf } from "../src/replay/specialize";
 
 const LAMPS = "uniform int uDirectionalLightCount;";
 const values = { uDirectionalLightCount: 1, isShiny: 0 };

@@ -1,12 +1,5 @@
 import { describeValue, fail } from "@p5-atelier/core";
 
-/** Throws unless `options` is an object, so that `recolor(image, true)` is not quietly ignored. */
-export function requireOptions(where: string, options: unknown, example: string): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    fail(where, `options go in an object, such as ${example}; got ${describeValue(options)}.`);
-  }
-}
-
 /** Throws unless `value` is a function or left out. */
 export function requireOptionalFunction(where: string, name: string, value: unknown): void {
   if (value != null && typeof value !== "function") {

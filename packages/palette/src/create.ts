@@ -4,10 +4,12 @@ import {
   fail,
   requireName,
   requireNumber,
+  requireOptions,
+  type OptionNames,
   type Rgba,
   type Seed,
 } from "@p5-atelier/core";
-import { requireOptionalFunction, requireOptions } from "./arguments";
+import { requireOptionalFunction } from "./arguments";
 import { createBlend, sampleGradient, type BlendOptions } from "./color/blend";
 import { harmonize, SCHEMES, type HarmonyScheme } from "./color/harmony";
 import { clamp } from "./color/spaces";
@@ -15,8 +17,8 @@ import { readPalette, type PaletteContent, type ParseOptions } from "./formats/r
 import { extractColors, type ExtractOptions } from "./image/extract";
 import { requireAmount } from "./limits";
 import { paletteOf, type Palette } from "./palette";
-import { blendFor, randomOf, readColor } from "./sketch/colors";
-import type { Host } from "./sketch/host";
+import { blendFor, randomOf, readColor } from "./host/colors";
+import type { Host } from "./host/types";
 import type { ColorInput, ImageInput, RandomSource } from "./types";
 
 /** A gradient between two colours. Without a `space` it blends as `lerpColor` does. */
@@ -29,6 +31,14 @@ export interface GradientOptions extends BlendOptions {
   end?: ColorInput;
 }
 
+const GRADIENT_OPTIONS: OptionNames<GradientOptions> = {
+  amount: true,
+  start: true,
+  end: true,
+  space: true,
+  hue: true,
+};
+
 /** A run of greys. Levels are from 0 to 255 in every `colorMode`. */
 export interface GrayscaleOptions {
   /** From 2 to 255. Default 5. */
@@ -38,6 +48,8 @@ export interface GrayscaleOptions {
   /** Default 255. */
   end?: number;
 }
+
+const GRAYSCALE_OPTIONS: OptionNames<GrayscaleOptions> = { amount: true, start: true, end: true };
 
 /** A generated palette. Whatever is left out is chosen at random. */
 export interface HarmonyOptions {
@@ -49,6 +61,13 @@ export interface HarmonyOptions {
   /** A colour to build on, which the palette will contain. */
   base?: ColorInput;
 }
+
+const HARMONY_OPTIONS: OptionNames<HarmonyOptions> = {
+  amount: true,
+  seed: true,
+  scheme: true,
+  base: true,
+};
 
 function paletteOfColors(host: Host, colors: Rgba[]): Palette {
   return paletteOf(host, { entries: colors.map((rgba) => ({ rgba })) });
@@ -68,7 +87,7 @@ export function randomPalette(host: Host, amount = 5, random?: RandomSource): Pa
 
 export function gradientPalette(host: Host, options: GradientOptions = {}): Palette {
   const where = "createGradientPalette";
-  requireOptions(where, options, '{ amount: 5, start: "navy", end: "gold" }');
+  requireOptions(where, options, GRADIENT_OPTIONS, "warn");
   const { amount = 5, start = "#000", end = "#fff" } = options;
   const steps = requireAmount(where, amount, 1);
   const ends = [readColor(where, host, start), readColor(where, host, end)];
@@ -79,7 +98,7 @@ export function gradientPalette(host: Host, options: GradientOptions = {}): Pale
 
 export function grayscalePalette(host: Host, options: GrayscaleOptions = {}): Palette {
   const where = "createGrayscalePalette";
-  requireOptions(where, options, "{ amount: 5 }");
+  requireOptions(where, options, GRAYSCALE_OPTIONS, "warn");
   const { amount = 5, start = 0, end = 255 } = options;
   if (!(amount >= 2 && amount <= 255)) {
     fail(where, `Invalid amount value: ${describeValue(amount)}. Use a number from 2 to 255.`);
@@ -92,7 +111,7 @@ export function grayscalePalette(host: Host, options: GrayscaleOptions = {}): Pa
 
 export function harmoniousPalette(host: Host, options: HarmonyOptions = {}): Palette {
   const where = "createHarmoniousPalette";
-  requireOptions(where, options, "{ amount: 5, seed: 7 }");
+  requireOptions(where, options, HARMONY_OPTIONS, "warn");
   const { amount = 5, seed, scheme, base } = options;
   const schemes = Object.keys(SCHEMES) as HarmonyScheme[];
   const count = requireAmount(where, amount, 1);

@@ -1,4 +1,5 @@
-import { registerWithGlobalP5 } from "./sketch/addon";
+import { whenP5 } from "@p5-atelier/core";
+import { exposeClasses, registerPalette } from "./sketch/addon";
 
 export { registerPalette } from "./sketch/addon";
 export type { PaletteMethods, PendingPalette, SketchPalette } from "./sketch/api";
@@ -6,4 +7,7 @@ export * from "./standalone";
 export type { ColormindOptions } from "./web/colormind";
 export type { ColourLoversOptions } from "./web/colour-lovers";
 
-registerWithGlobalP5();
+whenP5((p5) => {
+  registerPalette(p5);
+  exposeClasses();
+});

@@ -6,13 +6,20 @@ import {
   globalSketch,
   requireName,
   requireNumber,
+  requireOptions,
   sketchOf,
   withoutChecks,
   type Rgba,
 } from "@p5-atelier/core";
-import { requireOptionalFunction, requireOptions } from "./arguments";
+import { requireOptionalFunction } from "./arguments";
 import { scaleHsb, turnHue } from "./color/adjust";
-import { colorAlong, createBlend, sampleGradient, type BlendOptions } from "./color/blend";
+import {
+  BLEND_OPTIONS,
+  colorAlong,
+  createBlend,
+  sampleGradient,
+  type BlendOptions,
+} from "./color/blend";
 import { createSimulation, type ColorBlindness } from "./color/color-blindness";
 import { COLOR_NOTATIONS, formatColor, opaqueHex } from "./color/format";
 import {
@@ -31,10 +38,10 @@ import { recolorPixels, type RecolorOptions } from "./image/recolor";
 import { requireAmount, requireRoom } from "./limits";
 import { logEntries } from "./log";
 import { saveFile } from "./save-file";
-import { blendFor, makeColor, randomOf, readColor } from "./sketch/colors";
-import { drawSwatches, type DrawOptions } from "./sketch/draw";
-import type { Host } from "./sketch/host";
-import { makeImage } from "./sketch/image";
+import { blendFor, makeColor, randomOf, readColor } from "./host/colors";
+import { drawSwatches, type DrawOptions } from "./host/draw";
+import type { Host } from "./host/types";
+import { makeImage } from "./host/image";
 import { detailsOf, Swatch } from "./swatch";
 import type { ColorInput, Entry, ImageInput, PaletteData, Pixels, RandomSource } from "./types";
 
@@ -157,9 +164,12 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     return this.getColors().values();
   }
 
-  /** The colour at `index`, by default the cursor's. Null if the palette is empty. */
-  get(index?: number): Color | null {
-    if (this.size() === 0) return null;
+  /**
+   * The colour at `index`, by default the cursor's. As in p5.palette, an empty palette gives null.
+   * Like an array's index, the type leaves that out, so that the result can go straight to `fill`.
+   */
+  get(index?: number): Color {
+    if (this.size() === 0) return null as Color;
     return this.#swatchAt("palette.get", index ?? this.#cursor()).color;
   }
 
@@ -178,7 +188,7 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
   }
 
   /** The cursor's colour. Null if the palette is empty. */
-  current(): Color | null {
+  current(): Color {
     return this.get();
   }
 
@@ -206,7 +216,7 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
   }
 
   /** Steps the cursor back, then returns its colour, skipped or not. Null if the palette is empty. */
-  previous(): Color | null {
+  previous(): Color {
     if (this.size() > 0) this.index = (this.#cursor() + this.size() - 1) % this.size();
     return this.get();
   }
@@ -256,7 +266,7 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
   /** The opaque colour at `amount`, from 0 to 1, along the palette. Blends in RGB by default. */
   lerp(amount: number, options: BlendOptions = {}): Color {
     const where = "palette.lerp";
-    requireOptions(where, options, '{ space: "oklab" }');
+    requireOptions(where, options, BLEND_OPTIONS, "warn");
     const position =
       Math.abs(amount) === Infinity ? amount : requireNumber(where, "amount", amount);
     if (this.size() === 0) this.#failUnusable(where);
@@ -376,7 +386,7 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
   insertGradients(amount = 5, loop = false, options: BlendOptions = {}): this {
     const where = "palette.insertGradients";
     const steps = requireAmount(where, amount, 2);
-    requireOptions(where, options, '{ space: "oklab" }');
+    requireOptions(where, options, BLEND_OPTIONS, "warn");
     const blend = blendFor(where, this.#host, options);
     const { entries } = this.#data();
     const gaps = loop && entries.length > 1 ? entries.length : Math.max(0, entries.length - 1);
@@ -394,7 +404,7 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
   getGradient(amount: number, options: BlendOptions = {}): Palette<Color, Image> {
     const where = "palette.getGradient";
     const steps = requireAmount(where, amount, 1);
-    requireOptions(where, options, '{ space: "oklch" }');
+    requireOptions(where, options, BLEND_OPTIONS, "warn");
     const blend = createBlend(where, { ...options, space: options.space ?? "oklab" });
     if (this.size() === 0) this.#failUnusable(where);
     const stops = this.swatches.map((swatch) => this.#rgbaOf(swatch));
@@ -445,7 +455,7 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     if (typeof filename !== "string" || filename === "") {
       fail(where, `give a file name, such as "sunset.ase"; got ${describeValue(filename)}.`);
     }
-    requireOptions(where, options, '{ format: "riff" }');
+    requireOptions(where, options, { format: true }, "warn");
     const format = options.format ?? formatOfFilename(where, filename);
     saveFile(where, filename, writePalette(where, this.#data(), format));
     return this;

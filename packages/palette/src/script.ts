@@ -1,8 +1,5 @@
-import { Palette } from "./palette";
-import { registerWithGlobalP5 } from "./sketch/addon";
-import { Swatch } from "./swatch";
+import { whenP5 } from "@p5-atelier/core";
+import { exposeClasses, registerPalette } from "./sketch/addon";
 
-if (!registerWithGlobalP5()) {
-  console.warn("p5-atelier palette: p5 was not found. Put its script tag before this one.");
-  Object.assign(globalThis, { Palette, Swatch });
-}
+exposeClasses();
+whenP5(registerPalette);

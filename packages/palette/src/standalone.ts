@@ -7,7 +7,7 @@ export type { PaletteContent, ParseOptions } from "./formats/read";
 export type { ExtractOptions } from "./image/extract";
 export type { RecolorOptions } from "./image/recolor";
 export { Palette, type PaletteInput } from "./palette";
-export type { DrawOptions } from "./sketch/draw";
+export type { DrawOptions } from "./host/draw";
 export { Swatch } from "./swatch";
 export type { ColorInput, ImageInput, OriginalColor, Pixels, RandomSource } from "./types";
 export type { LoadOptions, PaletteSource } from "./web/load";

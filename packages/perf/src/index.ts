@@ -6,7 +6,7 @@ export type { ScopeReport } from "./metrics/scope-node";
 export type { Summary } from "./metrics/series";
 export type { Trace, TraceEvent } from "./metrics/trace";
 export { registerPerf } from "./p5/addon";
-export type { FunctionReport } from "./p5/ranking";
+export type { FunctionReport } from "./profiler/ranking";
 export type { Alarm, Budgets } from "./profiler/budgets";
 export type { GlReport } from "./profiler/gl-monitor";
 export type { Corner, PerfOptions } from "./profiler/options";

@@ -1,4 +1,4 @@
-import { globalP5 } from "@p5-atelier/core";
+import { defineGlobals, whenP5 } from "@p5-atelier/core";
 import { createManualClock } from "./clock/manual-clock";
 import { registerPerf } from "./p5/addon";
 import { startFromTag } from "./p5/auto";
@@ -9,12 +9,8 @@ const data = globalThis.document?.currentScript?.dataset;
 let auto = page.atelierPerf?.auto;
 if (data && "auto" in data) {
   // A bookmarklet may be clicked twice.
-  auto?.stop();
+  auto?.dispose();
   auto = startFromTag(data);
 }
-Object.assign(globalThis, { atelierPerf: { createPerf, createManualClock, registerPerf, auto } });
-
-// Global mode makes the global itself, and p5 1.11 warns if it is there already.
-const p5Class = globalP5();
-if (p5Class) registerPerf(p5Class);
-else Object.assign(globalThis, { createPerf });
+defineGlobals({ createPerf, atelierPerf: { createPerf, createManualClock, registerPerf, auto } });
+whenP5(registerPerf);

@@ -2,7 +2,7 @@ import { describeValue, fail } from "@p5-atelier/core";
 import type { Path, ReadonlyNumbers } from "./types";
 
 /** The length of an array or typed array of numbers. Throws if `array` is something else. */
-export function requireNumbers(where: string, name: string, array: ReadonlyNumbers): number {
+function requireNumbers(where: string, name: string, array: ReadonlyNumbers): number {
   const isTyped = ArrayBuffer.isView(array) && typeof array.length === "number";
   // Looking at the first entry catches a list of vectors, and lets `new Array(n)` be an output.
   if (isTyped || (Array.isArray(array) && typeof (array[0] ?? 0) === "number")) return array.length;

@@ -46,9 +46,9 @@ export { splitFaces, type Indices } from "./mesh/faces";
 export { computeNormals, type NormalOptions, type Shading } from "./mesh/normals";
 export { VectorArray } from "./namespace";
 export { fromP5Vector, toP5Vector, type P5Vector } from "./p5/convert";
-export { followSketch } from "./p5/follow-sketch";
-export type { P5Geometry } from "./p5/geometry";
-export { setRandomSeed, type RandomSource } from "./p5/random-source";
+export { followSketch, registerVectorArray } from "./p5/follow-sketch";
+export type { P5Geometry } from "./mesh/p5-geometry";
+export { setRandomSeed, type RandomSource } from "./random-source";
 export type { Axis, Numbers, Path, PointLike, ReadonlyNumbers, Vector3 } from "./types";
 export {
   angleBetweenPoints,

@@ -14,7 +14,7 @@ import * as faces from "./mesh/faces";
 import * as normals from "./mesh/normals";
 import * as convert from "./p5/convert";
 import * as followSketch from "./p5/follow-sketch";
-import * as randomSource from "./p5/random-source";
+import * as randomSource from "./random-source";
 import * as angles from "./vector/angles";
 import * as arithmetic from "./vector/arithmetic";
 import * as components from "./vector/components";
@@ -76,6 +76,7 @@ export const VectorArray = {
   fromP5Vector: convert.fromP5Vector,
   toP5Vector: convert.toP5Vector,
   followSketch: followSketch.followSketch,
+  registerVectorArray: followSketch.registerVectorArray,
   setRandomSeed: randomSource.setRandomSeed,
   angleBetweenPoints: angles.angleBetweenPoints,
   angleBetweenVectors: angles.angleBetweenVectors,

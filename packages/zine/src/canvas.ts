@@ -1,7 +1,7 @@
 import type { Size } from "./geometry";
 
 /** iOS draws nothing on a canvas with more pixels than this. */
-export const MOST_CANVAS_PIXELS = 16_777_216;
+const MOST_CANVAS_PIXELS = 16_777_216;
 const LONGEST_CANVAS_SIDE = 16_384;
 
 /** The largest factor by which `size` can be scaled and still fit on a canvas in every browser. */

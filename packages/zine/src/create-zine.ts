@@ -1,11 +1,10 @@
-import { describeValue, fail, rendererOf, type Sketch } from "@p5-atelier/core";
+import { describeValue, fail, rendererOf, requireSupport, type Sketch } from "@p5-atelier/core";
 import { exportImages } from "./export/export-images";
 import { exportPdf, exportPlates } from "./export/export-pdf";
 import { LiveZine } from "./live-zine";
-import { warnOfUnknownOptions } from "./option-names";
 import type { ZineOptions } from "./options";
-import type { Host } from "./pages/surface";
-import type { ZinePage } from "./pages/types";
+import { SUPPORT, type Host } from "./sketch/surface";
+import type { ZinePage } from "./page-types";
 import { readSettings } from "./settings";
 import type { Zine } from "./zine";
 
@@ -48,7 +47,8 @@ export function zineOf(live: LiveZine): Zine {
     downloadImages: (options = {}) => live.download("zine.downloadImages", "images", options),
     downloadPlates: (options = {}) => live.download("zine.downloadPlates", "plates", options),
     refresh: () => live.refresh(),
-    remove: () => live.remove(),
+    dispose: () => live.dispose(),
+    remove: () => live.dispose(),
   };
   // Not enumerable, so that logging or copying a zine neither throws nor starts the camera.
   for (const name of CANVAS_NAMES) Object.defineProperty(methods, name, { get: () => named(name) });
@@ -64,9 +64,9 @@ export function createZine(sketch: Sketch, options: ZineOptions = {}): Zine {
   if (typeof (sketch as Partial<Host> | null)?.createGraphics !== "function") {
     fail(where, `the first argument must be the p5 instance; got ${describeValue(sketch)}.`);
   }
+  requireSupport(where, sketch, SUPPORT);
   if (!rendererOf(sketch)) fail(where, "call it in setup(), once p5 has started.");
   const settings = readSettings(where, options, false);
-  warnOfUnknownOptions(where, options, "zine");
   const zine = zineOf(new LiveZine(where, sketch as Host, settings));
   makers.set(sketch, zine);
   return zine;

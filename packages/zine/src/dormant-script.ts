@@ -1,9 +1,9 @@
 // Zine's part of the bundle that holds every package, where most sketches are not zines.
-import { fail, globalP5, globalSketch } from "@p5-atelier/core";
-import { installZine } from "./drop-in";
+import { defineGlobals, fail, globalSketch, whenP5 } from "@p5-atelier/core";
+import { registerZine } from "./drop-in";
 import { createZine, impose, INKS, type Zine, type ZineOptions } from "./index";
 
-Object.assign(globalThis, {
+defineGlobals({
   atelierZine: { createZine, impose, INKS },
   createZine: (options?: ZineOptions): Zine =>
     createZine(
@@ -14,10 +14,9 @@ Object.assign(globalThis, {
 
 /** p5.zine's sketches begin by setting `window.zine`. Once one runs, the name is its own affair. */
 function wake(options: unknown): void {
-  const p5Class = globalP5();
   const describesZine =
     typeof options === "object" && options !== null && !(options instanceof Node);
-  if (p5Class && describesZine && !globalSketch()) installZine(p5Class);
+  if (describesZine && !globalSketch()) whenP5(registerZine);
 }
 
 if (Object.hasOwn(globalThis, "zine")) {

@@ -13,6 +13,6 @@ export type {
   SizeInput,
   ZineOptions,
 } from "./options";
-export type { ZinePage } from "./pages/types";
+export type { ZinePage } from "./page-types";
 export { INKS } from "./riso/inks";
 export type { Plate, Zine, ZineFile } from "./zine";

@@ -1,14 +1,14 @@
 import { addHooks, attachAddon, fail, withoutChecks } from "@p5-atelier/core";
 import { DOWNLOADS, Saver } from "./export/downloads";
-import { isCancellation, type Book } from "./export/job";
+import { isCancellation, readExportOptions, type Book } from "./export/job";
 import type { ExportOptions, ImageOptions, PdfOptions } from "./options";
 import { KeptPages } from "./pages/kept-pages";
 import { PaintedPages } from "./pages/painted-pages";
 import type { PageSource } from "./pages/picture";
 import { PointerTracker } from "./pages/pointer";
-import { canvasOf, type Host } from "./pages/surface";
-import { FONT_WATCHER, WebFonts } from "./pages/web-fonts";
-import { Webcam } from "./pages/webcam";
+import { canvasOf, type Host } from "./sketch/surface";
+import { FONT_WATCHER, WebFonts } from "./sketch/web-fonts";
+import { Webcam } from "./sketch/webcam";
 import { Preview } from "./preview/preview";
 import type { Settings } from "./settings";
 import { messageOf } from "./values";
@@ -48,7 +48,7 @@ export class LiveZine implements Book {
     this.preview = settings.preview === "none" ? undefined : new Preview(sketch, this);
     this.pointer = new PointerTracker(
       this.kept?.all ?? [],
-      this.preview?.stage ?? {
+      this.preview?.locator ?? {
         locate: (page) => canvasOf(page).getBoundingClientRect(),
         claimTouch: () => undefined,
       },
@@ -65,7 +65,7 @@ export class LiveZine implements Book {
         this.pointer.endFrame();
         showKept();
       },
-      remove: () => this.remove(),
+      remove: () => this.dispose(),
     });
   }
 
@@ -87,7 +87,8 @@ export class LiveZine implements Book {
   ): Promise<void> {
     const task = this.preview?.bar.begin();
     try {
-      const watch = task ? task.watch(where, options) : options;
+      readExportOptions(where, options, kind === "images" ? kind : "pdf");
+      const watch = task ? task.watch(options) : options;
       const download = await this.export(where, DOWNLOADS[kind], watch);
       if (this.#isRemoved) return;
       this.#saver.save(download);
@@ -105,13 +106,13 @@ export class LiveZine implements Book {
     this.preview?.update();
   }
 
-  remove(): void {
+  dispose(): void {
     if (this.#isRemoved) return;
     this.#isRemoved = true;
     this.#removeHooks();
     this.#saver.release();
     for (const part of [this.pointer, this.webcam, this.#fonts, this.preview, this.source]) {
-      part?.remove();
+      part?.dispose();
     }
   }
 }

@@ -1,31 +1,71 @@
-import { didYouMean } from "@p5-atelier/core";
+import type { OptionNames } from "@p5-atelier/core";
+import type { ExportOptions, ImageOptions, PdfOptions, PrintOptions, ZineOptions } from "./options";
 
-const PRINT_NAMES =
-  "paper margin bleed cropMarks foldMarks cutMarks registrationMarks duplex creep inks";
-const EXPORT_NAMES = "resolution onProgress signal";
-
-const OPTION_NAMES = {
-  zine:
-    `${PRINT_NAMES} format pageCount rightToLeft panelsPerSheet pageSize pageWidth pageHeight ` +
-    "paperSize paperWidth paperHeight pageDPI paperDPI dpi pageUnit paperUnit unit unitsPerInch " +
-    "resolution title author personalUrl description drawPage seed drawBleed pixelDensity " +
-    "frameRate cam preview view container downloadFormat downloadBackground mouseClamp " +
-    "mousePadding webFonts pdfCdn",
-  pdf: `${PRINT_NAMES} ${EXPORT_NAMES} order sides`,
-  images: `${EXPORT_NAMES} format`,
+const PRINT_OPTIONS: OptionNames<PrintOptions> = {
+  paper: true,
+  margin: true,
+  bleed: true,
+  cropMarks: true,
+  foldMarks: true,
+  cutMarks: true,
+  registrationMarks: true,
+  duplex: true,
+  creep: true,
+  inks: true,
 };
 
-/** Warns of options that would do nothing, before they cost a print run. */
-export function warnOfUnknownOptions(
-  where: string,
-  options: object,
-  kind: keyof typeof OPTION_NAMES,
-): void {
-  const names = OPTION_NAMES[kind].split(" ");
-  for (const name of Object.keys(options).filter((key) => !names.includes(key))) {
-    const guess = didYouMean(name, names);
-    console.warn(
-      `${where}: there is no option "${name}".${guess ? ` Did you mean "${guess}"?` : ""}`,
-    );
-  }
-}
+const EXPORT_OPTIONS: OptionNames<ExportOptions> = {
+  resolution: true,
+  onProgress: true,
+  signal: true,
+};
+
+export const ZINE_OPTIONS: OptionNames<ZineOptions> = {
+  ...PRINT_OPTIONS,
+  format: true,
+  pageCount: true,
+  rightToLeft: true,
+  panelsPerSheet: true,
+  pageSize: true,
+  pageWidth: true,
+  pageHeight: true,
+  paperSize: true,
+  paperWidth: true,
+  paperHeight: true,
+  pageDPI: true,
+  paperDPI: true,
+  dpi: true,
+  pageUnit: true,
+  paperUnit: true,
+  unit: true,
+  unitsPerInch: true,
+  resolution: true,
+  title: true,
+  author: true,
+  personalUrl: true,
+  description: true,
+  drawPage: true,
+  seed: true,
+  drawBleed: true,
+  pixelDensity: true,
+  frameRate: true,
+  cam: true,
+  preview: true,
+  view: true,
+  container: true,
+  downloadFormat: true,
+  downloadBackground: true,
+  mouseClamp: true,
+  mousePadding: true,
+  webFonts: true,
+  pdfCdn: true,
+};
+
+export const PDF_OPTIONS: OptionNames<PdfOptions> = {
+  ...PRINT_OPTIONS,
+  ...EXPORT_OPTIONS,
+  order: true,
+  sides: true,
+};
+
+export const IMAGE_OPTIONS: OptionNames<ImageOptions> = { ...EXPORT_OPTIONS, format: true };

@@ -1,5 +1,5 @@
 import type { ImposeOptions } from "./imposition/types";
-import type { ZinePage } from "./pages/types";
+import type { ZinePage } from "./page-types";
 
 /** A number, or text with a unit: `"8.5in"`, `"8 1/2 in"`, `"21,0 cm"`, `"800px"`. */
 export type Length = number | string;

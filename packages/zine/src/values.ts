@@ -45,13 +45,6 @@ export function readText(where: string, name: string, value: unknown): string | 
   return fail(where, `${name} must be text; got ${describeValue(value)}.`);
 }
 
-/** Checks that options arrived as an object. */
-export function requireOptions(where: string, options: unknown): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    fail(where, `options must be an object; got ${describeValue(options)}.`);
-  }
-}
-
 /** The message of anything thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -1,6 +1,6 @@
 import type p5 from "p5";
 import type { ImageOptions, PdfOptions } from "./options";
-import type { ZinePage } from "./pages/types";
+import type { ZinePage } from "./page-types";
 
 /** A file that an export has made. */
 export interface ZineFile {
@@ -31,7 +31,7 @@ export interface Zine {
   /** The last page. */
   readonly back: ZinePage;
   /** The webcam, which starts when this is first read. Null with `cam: false`. */
-  readonly selfie: p5.MediaElement<HTMLVideoElement> | null;
+  readonly selfie: ReturnType<p5["createVideo"]> | null;
   /** The preview. Null with `preview: "none"`. */
   readonly element: HTMLElement | null;
   /** The bytes of a PDF. */
@@ -49,5 +49,7 @@ export interface Zine {
   /** Updates the preview after drawing outside `draw()`, or when `drawPage` would now differ. */
   refresh(): void;
   /** Frees the pages, preview, listeners and webcam. Removing the sketch does this too. */
+  dispose(): void;
+  /** Another name for `dispose`. */
   remove(): void;
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { planPrint } from "../src/print/plan";
+import { planPrint } from "../src/print-plan";
 import { readSettings } from "../src/settings";
 
 const MM = 72 / 25.4;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { optionsOfSizeCall } from "../src/drop-in/size-calls";
-import { planPrint } from "../src/print/plan";
+import { planPrint } from "../src/print-plan";
 import { readSettings } from "../src/settings";
 
 const read = (options, isDropIn = true) => readSettings("test", options, isDropIn);

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { readDetails } from "../src/details";
 import { fileName } from "../src/export/file-name";
 import { wrapText } from "../src/methods/text";
-import { GOOGLE_FONTS, stylesheetAddress } from "../src/pages/web-fonts";
+import { GOOGLE_FONTS, stylesheetAddress } from "../src/sketch/web-fonts";
 
 describe("file names", () => {
   it.each([

@@ -7,7 +7,7 @@ import { CodeEditor } from "./code";
 import { SketchConsole } from "./console";
 import { frameDocument, standaloneDocument, type Draft } from "./documents";
 import { recall, remember, type Memory } from "./memory";
-import { Stage } from "./stage";
+import { SketchFrame } from "./sketch-frame";
 
 type State = "stopped" | "loading" | "running" | "paused";
 
@@ -17,7 +17,7 @@ export class Workbench {
   private readonly sketch: Sketch;
   private readonly code: CodeEditor;
   private readonly console: SketchConsole;
-  private readonly stage: Stage;
+  private readonly frame: SketchFrame;
   private memory: Memory;
   /** Counts runs and stops, so that a slow load cannot undo a later click. */
   private turn = 0;
@@ -41,11 +41,11 @@ export class Workbench {
     this.console = new SketchConsole(this.part("console"), this.words.line, (line) =>
       this.code.goToLine(line),
     );
-    this.stage = new Stage(this.part("stage"), {
+    this.frame = new SketchFrame(this.part("stage"), {
       message: (message) => this.hear(message),
       pause: (isPaused) => this.enter(isPaused ? "paused" : "running"),
     });
-    this.stage.reserve(fixedCanvasSize(this.code.text));
+    this.frame.reserve(fixedCanvasSize(this.code.text));
 
     for (const button of root.querySelectorAll<HTMLElement>("[data-action]")) {
       button.addEventListener("click", () => this.perform(button.dataset.action as Action));
@@ -63,15 +63,15 @@ export class Workbench {
     const turn = ++this.turn;
     const draft = this.draft();
     this.clearOutput();
-    this.stage.clear();
+    this.frame.clear();
     this.enter("loading");
     const html = await frameDocument(draft, this.memory.stored ?? {});
-    if (turn === this.turn) this.stage.show(html, this.sketch.title, fixedCanvasSize(draft.code));
+    if (turn === this.turn) this.frame.show(html, this.sketch.title, fixedCanvasSize(draft.code));
   }
 
   stop(): void {
     this.turn++;
-    this.stage.clear();
+    this.frame.clear();
     this.hasFailed = false;
     this.enter("stopped");
   }

@@ -11,9 +11,12 @@ const LIST_NAMES = `function setup() {
     if (value?.constructor === Object) names.push(...namesOf(value).map((key) => name + "." + key));
   }
   names.push(...namesOf(p5).map((name) => "p5." + name));
-  names.push(...namesOf(p5.prototype).map((name) => "p5.prototype." + name));
-  // p5 1.x gives each graphics object its own copy of the sketch's methods.
-  for (const name in createGraphics(1, 1)) if (name[0] !== "_") names.push("graphics." + name);
+  for (let level = p5.prototype; level; level = Object.getPrototypeOf(level)) {
+    names.push(...namesOf(level).map((name) => "p5.prototype." + name));
+  }
+  for (let level = createGraphics(1, 1); level; level = Object.getPrototypeOf(level)) {
+    names.push(...namesOf(level).map((name) => "graphics." + name));
+  }
   window.listedNames = names;
 }`;
 

@@ -76,7 +76,10 @@ class Comparison {
     if (!(old.flags & SymbolFlags.Type)) return undefined;
     if (!(now.flags & SymbolFlags.Type)) return "is no longer a type";
     // The functions that use a type have settled its role. Alone, it has to keep one of the two.
-    const types = [before.getDeclaredTypeOfSymbol(old), after.getDeclaredTypeOfSymbol(now)] as const;
+    const types = [
+      before.getDeclaredTypeOfSymbol(old),
+      after.getDeclaredTypeOfSymbol(now),
+    ] as const;
     return unlessOneFits<Role>(["given", "got"], (role) => this.types(...types, role));
   }
 
@@ -102,7 +105,7 @@ class Comparison {
         return losses.find((loss) => loss?.includes(": ")) ?? change;
       });
     }
-    if (old.isTypeParameter() || now.isTypeParameter()) {
+    if ((old.flags | now.flags) & TypeFlags.TypeParameter) {
       const bound = (checker: ts.TypeChecker, type: ts.Type): ts.Type =>
         type.isTypeParameter() ? (type.getConstraint() ?? checker.getUnknownType()) : type;
       return this.types(bound(before, old), bound(after, now), role);
@@ -160,7 +163,10 @@ class Comparison {
       added.delete(name);
       if (!twin) return `${name}: removed`;
       if (role === "got" && !isReadonly(member) && isReadonly(twin)) return `${name}: read-only`;
-      const types = [this.before.getTypeOfSymbol(member), this.after.getTypeOfSymbol(twin)] as const;
+      const types = [
+        this.before.getTypeOfSymbol(member),
+        this.after.getTypeOfSymbol(twin),
+      ] as const;
       return within(name, this.types(...types, role));
     });
     const demanded = [...added.values()].find((member) => isOurs(member) && !isOptional(member));
@@ -181,7 +187,7 @@ class Comparison {
 }
 
 /** What a program written against `before` can no longer do with `after`, a line for each name. */
-export function lossesBetween(before: Surface, after: Surface): string[] {
+function lossesBetween(before: Surface, after: Surface): string[] {
   const comparison = new Comparison(before.checker, after.checker);
   return [...before.symbols].flatMap(([name, symbol]) => {
     const twin = after.symbols.get(name);

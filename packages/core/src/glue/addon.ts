@@ -1,116 +1,89 @@
+import { describeValue, fail } from "../errors";
+import { Patches, type Method } from "../patches";
 import type { P5Class, Sketch } from "../types";
-import { fieldsOf, type ClassFields, type Method } from "./private-fields";
-
-/** Moments in a sketch's life. Hooks are synchronous, because p5 1.11 awaits nothing. */
-export interface Hooks {
-  /** There is no canvas yet. On 1.11 this comes after `preload`. */
-  beforeSetup?: (sketch: Sketch) => void;
-  afterSetup?: (sketch: Sketch) => void;
-  /** The matrices have been reset. */
-  beforeDraw?: (sketch: Sketch) => void;
-  afterDraw?: (sketch: Sketch) => void;
-  remove?: (sketch: Sketch) => void;
-}
+import { noteP5, runningGlobalSketch } from "./find-p5";
+import { hideWrappers } from "./friendly-errors";
+import { attachHooks, registerHooks, type Hooks, type NativeHooks } from "./lifecycle";
+import { addMethods, type Methods } from "./methods";
+import { classOf, fieldsOf, isVersion2, type ClassFields } from "./private-fields";
+import { attachToQ5, onQ5Sketch } from "./q5";
 
 /** Hears of a call after it has returned. `target` is the sketch or p5.Graphics it was made on. */
 export type Observer = (target: object, args: unknown[], result: unknown) => void;
 
 /** What a package adds to p5. */
 export interface Addon {
-  /** New methods for every sketch, which global mode also puts on `window`. */
-  methods?: Record<string, (this: Sketch, ...args: never[]) => unknown>;
+  /**
+   * New methods for every sketch and p5.Graphics. Global mode also puts them on `window`, except
+   * where the sketch has something of its own by that name.
+   */
+  methods?: Methods;
   hooks?: Hooks;
   /** Listeners on p5's own methods, by method name. They cannot change what the method does. */
   observers?: Record<string, Observer>;
 }
 
-/** Each hook's name on 1.11 and on 2.x. */
-const HOOK_NAMES = {
-  beforeSetup: ["beforeSetup", "presetup"],
-  afterSetup: ["afterSetup", "postsetup"],
-  beforeDraw: ["pre", "predraw"],
-  afterDraw: ["post", "postdraw"],
-  remove: ["remove", "remove"],
-} as const;
+/** Per constructor and add-on, the hooks as p5 received them. */
+const registered = /* @__PURE__ */ new WeakMap<object, Map<Addon, NativeHooks>>();
 
-/** Per constructor and add-on, the hooks as p5 received them, under p5's names. */
-const registered = /* @__PURE__ */ new WeakMap<object, Map<Addon, Record<string, Method>>>();
-
-function observe(prototype: ClassFields["prototype"], name: string, observer: Observer): void {
-  const original = prototype[name];
-  if (typeof original !== "function") return;
-  prototype[name] = Object.assign(function (this: unknown, ...args: unknown[]): unknown {
-    const result = original.apply(this, args);
-    observer(this as object, args, result);
-    return result;
-  }, original);
-}
-
-function register(p5Class: ClassFields, addon: Addon): Record<string, Method> {
-  const addons = registered.get(p5Class) ?? new Map<Addon, Record<string, Method>>();
-  const known = addons.get(addon);
-  if (known) return known;
-  const hooks: Record<string, Method> = {};
-  registered.set(p5Class, addons.set(addon, hooks));
-
-  Object.assign(p5Class.prototype, addon.methods);
-  for (const [name, observer] of Object.entries(addon.observers ?? {})) {
-    observe(p5Class.prototype, name, observer);
-    // On 2.x graphics objects have methods of their own. On 1.11 they borrow the sketch's.
-    if (p5Class.registerAddon && p5Class.Graphics)
-      observe(p5Class.Graphics.prototype, name, observer);
+function addObservers(p5Class: ClassFields, observers: Record<string, Observer>): void {
+  const patches = new Patches();
+  // On 2.x graphics objects have methods of their own. On 1.x they borrow the sketch's.
+  const prototypes = [p5Class.prototype, isVersion2(p5Class) ? p5Class.Graphics?.prototype : null];
+  for (const [name, observer] of Object.entries(observers)) {
+    for (const prototype of prototypes) {
+      patches.after(prototype, name, (args, result, target) => observer(target, args, result));
+    }
   }
-  for (const [name, hook] of Object.entries(addon.hooks ?? {}) as [
-    keyof Hooks,
-    Hooks["remove"],
-  ][]) {
-    hooks[HOOK_NAMES[name][p5Class.registerAddon ? 1 : 0]] = function (this: unknown): void {
-      // In global mode, 1.11 calls hooks on the window.
-      hook?.((this === globalThis ? p5Class.instance : this) as Sketch);
-    };
+}
+
+/** Global mode binds p5's methods when the sketch is constructed, so changed ones are bound again. */
+function rebind(sketch: Sketch, { methods, observers }: Addon): void {
+  for (const name of [...Object.keys(observers ?? {}), ...(methods ? ["createGraphics"] : [])]) {
+    const value = (Reflect.get(sketch, name) as Method | undefined)?.bind(sketch);
+    if (value) Reflect.defineProperty(globalThis, name, { value, configurable: true });
   }
-  if (p5Class.registerAddon) {
-    p5Class.registerAddon((_p5, _prototype, lifecycles) => Object.assign(lifecycles, hooks));
-  } else {
-    for (const name in hooks) p5Class.prototype.registerMethod?.(name, hooks[name]);
+}
+
+/** Installs an add-on once. `sketch` is the one being constructed or running that needs it too. */
+function install(p5Class: ClassFields, addon: Addon, sketch?: Sketch): void {
+  const addons = registered.get(p5Class) ?? new Map<Addon, NativeHooks>();
+  registered.set(p5Class, addons);
+  const running = runningGlobalSketch(p5Class);
+  const existing = [...new Set([sketch, running])].filter((each) => each !== undefined);
+  if (!addons.has(addon)) {
+    noteP5(p5Class);
+    hideWrappers(p5Class);
+    addons.set(addon, registerHooks(p5Class, addon.hooks ?? {}));
+    if (addon.methods) addMethods(p5Class, addon.methods);
+    if (p5Class.addHook) {
+      onQ5Sketch(p5Class, (each) => attachToQ5(each, addon));
+      for (const each of existing) attachToQ5(each, addon);
+    } else {
+      addObservers(p5Class, addon.observers ?? {});
+    }
+    if (running) rebind(running, addon);
   }
-  return hooks;
+  for (const each of existing) attachHooks(each, addons.get(addon)!);
 }
 
-/** The `p5` constructor that a script tag has loaded, if any. */
-export function globalP5(): P5Class | undefined {
-  const { p5 } = globalThis as { p5?: unknown };
-  return typeof p5 === "function" ? (p5 as P5Class) : undefined;
-}
-
-/** The sketch that is running in global mode, if any. */
-export function globalSketch(): Sketch | undefined {
-  return (globalP5() as ClassFields | undefined)?.instance ?? undefined;
-}
-
-/** Installs an add-on for every sketch constructed from now on. Repeating it does nothing. */
-export function registerAddon(p5Class: P5Class, addon: Addon): void {
-  register(p5Class, addon);
+/**
+ * Installs an add-on for every sketch constructed from now on, and for a global-mode sketch that
+ * runs already. Repeating it does nothing. An error names `where` as the call at fault.
+ */
+export function registerAddon(p5Class: P5Class, addon: Addon, where = "registerAddon"): void {
+  if (typeof p5Class !== "function") {
+    fail(where, `expected the p5 class itself; got ${describeValue(p5Class)}.`);
+  }
+  const fields = p5Class as unknown as ClassFields;
+  const isNew = !registered.get(fields)?.has(addon);
+  install(fields, addon);
+  // A sketch has a canvas from the moment that `setup` begins, which this add-on has then missed.
+  const running = isNew ? runningGlobalSketch(fields) : undefined;
+  if (running && fieldsOf(running)._renderer) addon.hooks?.beforeSetup?.(running);
 }
 
 /** Like `registerAddon`, but also for `sketch`, which is being constructed or already runs. */
 export function attachAddon(sketch: Sketch, addon: Addon): void {
-  const p5Class = sketch.constructor as unknown as ClassFields;
-  const isNew = !registered.get(p5Class)?.has(addon);
-  const hooks = register(p5Class, addon);
-  const { _registeredMethods: ownHooks, _isGlobal: isGlobal } = fieldsOf(sketch);
-
-  // 1.11 copies the hooks when a sketch is constructed.
-  if (ownHooks) {
-    for (const [name, hook] of Object.entries(hooks)) {
-      if (!ownHooks[name]?.includes(hook)) ownHooks[name] = [...(ownHooks[name] ?? []), hook];
-    }
-  }
-  // Global mode binds methods to the window when the sketch is constructed.
-  if (isNew && isGlobal) {
-    for (const name of Object.keys({ ...addon.methods, ...addon.observers })) {
-      const value = p5Class.prototype[name]?.bind(sketch);
-      if (value) Reflect.defineProperty(globalThis, name, { value, configurable: true });
-    }
-  }
+  install(classOf(sketch), addon, sketch);
 }

@@ -1,4 +1,6 @@
+import { Patches } from "../patches";
 import type { Sketch } from "../types";
+import { isGlobalMode } from "./sketch";
 
 const CALLBACKS =
   "preload setup draw windowResized keyPressed keyReleased keyTyped mouseMoved mouseDragged " +
@@ -6,16 +8,13 @@ const CALLBACKS =
   "touchEnded deviceMoved deviceTurned deviceShaken";
 
 /**
- * Calls `listener` just before each callback that an instance-mode sketch has so far. Events have
+ * Calls `listener` just before each callback that a sketch has so far. Events have
  * no hooks, and p5 2 awaits the hooks it has, which lets another sketch run in between.
  */
 export function beforeCallbacks(sketch: Sketch, listener: (sketch: Sketch) => void): void {
+  const patches = new Patches();
+  const holder = isGlobalMode(sketch) ? globalThis : sketch;
   for (const name of CALLBACKS.split(" ")) {
-    const callback: unknown = Reflect.get(sketch, name);
-    if (typeof callback !== "function" || !Object.hasOwn(sketch, name)) continue;
-    Reflect.set(sketch, name, function (this: unknown, ...args: unknown[]): unknown {
-      listener(sketch);
-      return callback.apply(this, args) as unknown;
-    });
+    if (Object.hasOwn(holder, name)) patches.before(holder, name, () => listener(sketch));
   }
 }

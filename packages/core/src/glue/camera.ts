@@ -1,9 +1,11 @@
+import { modelMatrixOf, viewMatrixOf } from "./matrices";
 import { fieldsOf, type CameraFields } from "./private-fields";
 import { framebufferOwner } from "./renderer";
 
 /** The sketch or p5.Graphics behind a renderer, p5.Framebuffer or p5.Camera, or itself. */
 export function surfaceOf(target: object): object | undefined {
-  const { _renderer: renderer, _pInst: owner } = fieldsOf(target);
+  const { _renderer: renderer, _pInst: owner, _isQ5: isQ5 } = fieldsOf(target);
+  if (isQ5) return target;
   return renderer?._pInst ?? framebufferOwner(target) ?? owner;
 }
 
@@ -25,12 +27,18 @@ export function projectionOf(
   return camera && { matrix: camera.projMatrix.mat4, flipped: camera.yScale < 0 };
 }
 
-/** The live, column-major matrices of a WEBGL sketch or p5.Graphics, as its shaders get them. */
+/**
+ * The live, column-major matrices of a WEBGL sketch or p5.Graphics, as its shaders get them.
+ * Before p5 1.10, `model` is worked out from the others, and is a copy.
+ */
 export function matricesOf(
   target: object,
 ): Record<"model" | "view" | "projection", ArrayLike<number>> | undefined {
   const renderer = fieldsOf(target)._renderer;
   if (!renderer?.isP3D) return undefined;
-  const { uModelMatrix, uViewMatrix, uPMatrix } = renderer;
-  return { model: uModelMatrix.mat4, view: uViewMatrix.mat4, projection: uPMatrix.mat4 };
+  return {
+    model: modelMatrixOf(renderer),
+    view: viewMatrixOf(renderer),
+    projection: renderer.uPMatrix.mat4,
+  };
 }

@@ -1,5 +1,6 @@
 import type { Sketch } from "../types";
-import { attachAddon, type Addon, type Hooks } from "./addon";
+import { attachAddon, type Addon } from "./addon";
+import type { Hooks } from "./lifecycle";
 
 const subscribers = /* @__PURE__ */ new WeakMap<Sketch, Set<Hooks>>();
 let dispatcher: Addon | undefined;

@@ -1,4 +1,5 @@
 import type { Affine } from "../types";
+import { modelMatrixOf } from "./matrices";
 import { fieldsOf } from "./private-fields";
 
 /** The public part of p5's renderer, which `createCanvas` also returns. */
@@ -11,7 +12,10 @@ export interface Renderer {
 
 /** The renderer of a sketch or p5.Graphics. Undefined before there is a canvas. */
 export function rendererOf(target: object): Renderer | undefined {
-  return fieldsOf(target)._renderer;
+  const { _renderer: renderer, _isQ5: isQ5 } = fieldsOf(target);
+  if (!isQ5) return renderer;
+  // A q5 sketch is its own renderer.
+  return (target as Partial<Renderer>).drawingContext ? (target as Renderer) : undefined;
 }
 
 /** Device pixels per unit of a sketch or p5.Graphics, without the cost of a checked p5 call. */
@@ -22,7 +26,10 @@ export function densityOf(target: object): number {
 
 /** The p5.Framebuffer that a sketch or p5.Graphics is drawing into, if any. */
 export function activeFramebufferOf(target: object): object | undefined {
-  return fieldsOf(target)._renderer?.activeFramebuffer?.() ?? undefined;
+  const renderer = fieldsOf(target)._renderer;
+  // 1.7 keeps no record, but a framebuffer begins by selecting its own camera.
+  if (!renderer?.activeFramebuffer) return renderer?._curCamera?.fbo;
+  return renderer.activeFramebuffer() ?? undefined;
 }
 
 /** The sketch or p5.Graphics that made a p5.Framebuffer, or undefined if it is something else. */
@@ -38,12 +45,13 @@ export function framebufferOwner(framebuffer: object): object | undefined {
  */
 export function planeTransformOf(target: object): Affine {
   const renderer = fieldsOf(target)._renderer;
-  if (!renderer) return [1, 0, 0, 1, 0, 0];
-  if (renderer.isP3D) {
-    const { mat4 } = renderer.uModelMatrix;
+  if (renderer?.isP3D) {
+    const mat4 = modelMatrixOf(renderer);
     return [mat4[0], mat4[1], mat4[4], mat4[5], mat4[12], mat4[13]];
   }
-  const { a, b, c, d, e, f } = (renderer.drawingContext as CanvasRenderingContext2D).getTransform();
+  const context = rendererOf(target)?.drawingContext as CanvasRenderingContext2D | undefined;
+  if (!context?.getTransform) return [1, 0, 0, 1, 0, 0];
+  const { a, b, c, d, e, f } = context.getTransform();
   const density = densityOf(target);
   return [a / density, b / density, c / density, d / density, e / density, f / density];
 }

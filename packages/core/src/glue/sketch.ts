@@ -1,6 +1,7 @@
-import { RADIANS, type AngleMode } from "../angles";
+import { DEGREES, RADIANS, type AngleMode } from "../angles";
+import { cssToRgba } from "../css-color";
 import type { Rgba, Sketch } from "../types";
-import { fieldsOf, type ClassFields } from "./private-fields";
+import { classOf, fieldsOf } from "./private-fields";
 
 /** The sketch that a p5.Graphics belongs to. A sketch belongs to itself. */
 export function sketchOf(target: object): Sketch {
@@ -15,12 +16,19 @@ export function isGlobalMode(sketch: Sketch): boolean {
 
 /** The current `angleMode` of a sketch or p5.Graphics. */
 export function angleModeOf(target: object): AngleMode {
-  return fieldsOf(target)._angleMode ?? RADIANS;
+  const mode = fieldsOf(target)._angleMode;
+  return mode === DEGREES || mode === 1 ? DEGREES : RADIANS;
+}
+
+/** The frames a second that a sketch aims at. p5 has had a method for this only since 1.6. */
+export function targetFrameRateOf(sketch: Sketch): number {
+  return fieldsOf(sketch)._targetFrameRate || 60;
 }
 
 /** A p5.Color in sRGB whatever the `colorMode`, or undefined if `color` is something else. */
 export function colorToRgba(color: unknown): Rgba | undefined {
-  const channels = typeof color === "object" && color ? fieldsOf(color)._array : undefined;
+  const { _array: channels, _isColor: isFromQ5 } = fieldsOf(Object(color) as object);
+  if (isFromQ5) return cssToRgba(String(color));
   // 2.x leaves wide-gamut colours unclamped, and a missing component as null or NaN.
   return channels?.map((value) => Math.min(1, Math.max(0, value || 0))) as Rgba | undefined;
 }
@@ -29,7 +37,7 @@ export function colorToRgba(color: unknown): Rgba | undefined {
 export function withoutChecks<Result>(sketch: Sketch, calls: () => Result): Result {
   const fields = fieldsOf(sketch);
   if (fields._internal) return fields._internal(calls);
-  const p5Class = sketch.constructor as unknown as ClassFields;
+  const p5Class = classOf(sketch);
   const before = p5Class.disableFriendlyErrors;
   p5Class.disableFriendlyErrors = true;
   try {
@@ -39,7 +47,7 @@ export function withoutChecks<Result>(sketch: Sketch, calls: () => Result): Resu
   }
 }
 
-/** During 1.11's `preload`, holds `setup` back until `work` has succeeded or failed. */
+/** During 1.x's `preload`, holds `setup` back until `work` has succeeded or failed. */
 export function holdPreload(sketch: Sketch, work: Promise<unknown>): void {
   const fields = fieldsOf(sketch);
   fields._incrementPreload?.();

@@ -1,5 +1,4 @@
-import { requireName } from "@p5-atelier/core";
-import { requireOptions } from "../math/checks";
+import { requireName, requireOptions } from "@p5-atelier/core";
 import type { Handler, Mouse } from "./mouse";
 
 /** A kind of movement. */
@@ -72,7 +71,7 @@ function createHandler(camera: Responder, gesture: string, binding: Binding): Ha
 
 /** Puts a handler on the camera's `mouse` for each gesture named, or for none if any is wrong. */
 export function bindControls(camera: Responder, controls: Controls): void {
-  requireOptions("easycam.setControls", controls, Object.keys(HANDLER_FIELDS));
+  requireOptions("easycam.setControls", controls, HANDLER_FIELDS);
   const handlers = (Object.entries(controls) as [keyof Controls, Binding | undefined][]).flatMap(
     ([gesture, binding]) =>
       binding === undefined

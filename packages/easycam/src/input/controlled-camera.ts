@@ -1,4 +1,4 @@
-import { requireOptions } from "../math/checks";
+import { requireOptions } from "@p5-atelier/core";
 import { clamp } from "../math/scalar";
 import { CameraModel, type CameraModelOptions } from "../model/camera-model";
 import { pixelToLens } from "../model/lens";
@@ -79,7 +79,7 @@ export abstract class ControlledCamera extends CameraModel {
       this.isInputEnabled = enabled;
       return;
     }
-    requireOptions("easycam.setEnabled", enabled, MOVEMENTS);
+    requireOptions("easycam.setEnabled", enabled, this.movementSwitches);
     for (const movement of MOVEMENTS) {
       this.movementSwitches[movement] = Boolean(
         enabled[movement] ?? this.movementSwitches[movement],

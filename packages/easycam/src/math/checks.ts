@@ -1,4 +1,4 @@
-import { describeValue, fail, requireName, requireNumber } from "@p5-atelier/core";
+import { describeValue, fail, requireNumber } from "@p5-atelier/core";
 import { normalized, type Vector } from "./vec3";
 
 /** A point or direction, as `[x, y, z]` or a p5.Vector. */
@@ -55,17 +55,4 @@ export function requireDirection(where: string, name: string, value: unknown): V
 /** Copies a quaternion at length 1. */
 export function requireQuaternion(where: string, value: unknown): number[] {
   return requireLength(where, "rotation", requireNumbers(where, "rotation", value, 4));
-}
-
-/** Returns an object whose keys are all among `names`. */
-export function requireOptions<Options extends object>(
-  where: string,
-  options: Options,
-  names: readonly string[],
-): Options {
-  if (!isRecord(options)) {
-    fail(where, `expected { ${names.join(", ")} }; got ${describeValue(options)}.`);
-  }
-  for (const name of Object.keys(options)) requireName(where, "option", name, names);
-  return options;
 }

@@ -4,10 +4,13 @@ import {
   RADIANS,
   requireName,
   requireNumber,
+  requireOptions,
   toRadians,
+  warnOfUnknownOptions,
   type AngleMode,
+  type OptionNames,
 } from "@p5-atelier/core";
-import { requireNumbers, requireOptions, requireVector, type VectorLike } from "../math/checks";
+import { requireNumbers, requireVector, type VectorLike } from "../math/checks";
 import { inverse, Rotation, type Quaternion } from "../math/rotation";
 import { normalized, subtract, Vec3, type Vector } from "../math/vec3";
 import { cornersOf, distanceToFitPoints, distanceToFitSphere, middleOf } from "./fit";
@@ -63,14 +66,28 @@ export interface Ray {
   direction: Vector;
 }
 
+/** A saved state has `format` and `version`, and one of p5.EasyCam's has `copy`. `offset` is for `EasyCam`. */
+const START_OPTIONS: OptionNames<CameraModelOptions> & Record<string, unknown> = {
+  distance: true,
+  center: true,
+  rotation: true,
+  viewport: true,
+  angleMode: true,
+  clock: true,
+  offset: true,
+  format: true,
+  version: true,
+  copy: true,
+};
+
 /** The options of a call that also takes a bare duration, as p5.EasyCam's setters do. */
 function optionsOf<Options extends { duration?: number }>(
   where: string,
   options: Options | number,
-  names: string[],
+  names: NoInfer<OptionNames<Options>>,
 ): Options {
   if (typeof options === "number") return { duration: options } as Options;
-  return requireOptions(where, options, [...names, "duration"]);
+  return requireOptions(where, options, names);
 }
 
 /** The whole camera but for input and p5. It runs in Node. */
@@ -84,6 +101,7 @@ export class CameraModel extends MovingRig {
 
   constructor(options: CameraModelOptions = {}) {
     super(options, options?.clock);
+    warnOfUnknownOptions("EasyCam", options, START_OPTIONS);
     const { angleMode = RADIANS, viewport } = options;
     this.fixedAngleMode = requireName("EasyCam", "angle mode", angleMode, ["radians", "degrees"]);
     if (viewport) this.viewport = requireNumbers("EasyCam", "viewport", viewport, 4);
@@ -123,7 +141,10 @@ export class CameraModel extends MovingRig {
   lookAt(target: VectorLike, options: LookOptions | number = {}): Arrival {
     const where = "easycam.lookAt";
     const center = requireVector(where, "target", target);
-    const { from = this.getPosition(), duration } = optionsOf(where, options, ["from"]);
+    const { from = this.getPosition(), duration } = optionsOf(where, options, {
+      from: true,
+      duration: true,
+    });
     const offset = subtract(requireVector(where, "from", from), center);
     if (Vec3.mag(offset) === 0) fail(where, "the eye is on the target. Give another `from`.");
     const { orbitRules } = this;
@@ -152,7 +173,9 @@ export class CameraModel extends MovingRig {
 
   /** Centres and zooms on the vertices of a p5.Geometry, or a list of points, without turning. */
   fitGeometry(
-    geometry: { vertices: readonly VectorLike[] } | readonly VectorLike[],
+    // @types/p5 declares a p5.Geometry by its methods alone.
+    geometry:
+      { vertices: readonly VectorLike[] } | { computeFaces(): unknown } | readonly VectorLike[],
     options: FitOptions | number = {},
   ): Arrival {
     const where = "easycam.fitGeometry";
@@ -241,7 +264,10 @@ export class CameraModel extends MovingRig {
     options: FitOptions | number,
     distanceFor: (padding: number) => number,
   ): Arrival {
-    const { padding = 0.1, duration } = optionsOf(where, options, ["padding"]);
+    const { padding = 0.1, duration } = optionsOf(where, options, {
+      padding: true,
+      duration: true,
+    });
     requireNumber(where, "padding", padding, { min: 0, max: 0.99 });
     // A single point has no size to zoom to.
     const distance = this.allowedDistance(distanceFor(padding) || this.state.distance);

@@ -1,5 +1,4 @@
-import { describeValue, fail, requireNumber } from "@p5-atelier/core";
-import { requireOptions } from "../math/checks";
+import { describeValue, fail, requireNumber, requireOptions } from "@p5-atelier/core";
 import type { Quaternion } from "../math/rotation";
 import { curve, rotationCurve, vectorCurve } from "../math/spline";
 import type { Angles, OrbitRules } from "./orbit-rules";
@@ -33,7 +32,7 @@ export function readStops(
   options: FlightOptions,
 ): Stop[] {
   const where = "easycam.flyThrough";
-  const { legDuration = 2000 } = requireOptions(where, options, ["legDuration", "loop"]);
+  const { legDuration = 2000 } = requireOptions(where, options, { legDuration: true, loop: true });
   requireNumber(where, "legDuration", legDuration, { min: 1 });
   if (!Array.isArray(waypoints) || waypoints.length === 0) {
     fail(where, `expected a list of states; got ${describeValue(waypoints)}.`);

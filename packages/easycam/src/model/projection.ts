@@ -1,5 +1,11 @@
-import { fail, requireName, requireNumber, toRadians, type AngleMode } from "@p5-atelier/core";
-import { requireOptions } from "../math/checks";
+import {
+  fail,
+  requireName,
+  requireNumber,
+  requireOptions,
+  toRadians,
+  type AngleMode,
+} from "@p5-atelier/core";
 
 /** The two kinds of projection. */
 export type ProjectionType = "perspective" | "orthographic";
@@ -37,7 +43,7 @@ export function readProjection(
   const where = "easycam.setProjection";
   requireName(where, "projection", type, ["perspective", "orthographic"]);
   const isOrthographic = type === "orthographic";
-  const { fov, near, far } = requireOptions(where, options, ["fov", "near", "far"]);
+  const { fov, near, far } = requireOptions(where, options, { fov: true, near: true, far: true });
   if (near !== undefined) {
     requireNumber(where, "near", near, isOrthographic ? {} : { min: NEAREST_PLANE });
   }

@@ -9,6 +9,12 @@ export interface CreateEasyCam {
   (target: object | null | undefined, options?: EasyCamOptions): EasyCam;
 }
 
+/** What `registerEasyCam` adds to sketches and graphics. */
+interface EasyCamMethods {
+  /** Makes a camera that orbits, pans and zooms. Needs `registerEasyCam(p5)` or the script. */
+  createEasyCam: CreateEasyCam;
+}
+
 function createOn(owner: object | undefined, first?: object | null, second?: object): EasyCam {
   const isTarget = second !== undefined || findSurface(first) !== undefined;
   return isTarget ? new EasyCam(first ?? owner, second) : new EasyCam(owner, first);
@@ -26,17 +32,16 @@ const addon: Addon = {
   },
 };
 
-/** Gives the sketches constructed from now on a `createEasyCam` method. */
+/** Gives sketches and their graphics a `createEasyCam` method. */
 export function registerEasyCam(p5: P5Class): void {
-  registerAddon(p5, addon);
-  // On 1.11 graphics objects borrow the sketch's methods. On 2.x they have their own.
-  const { Graphics } = p5 as { Graphics?: { prototype: object } };
-  if (Graphics) Object.assign(Graphics.prototype, addon.methods);
+  registerAddon(p5, addon, "registerEasyCam");
 }
 
+/* eslint-disable @typescript-eslint/no-empty-object-type -- They merge into p5's types. */
 declare module "p5" {
-  export default interface p5 {
-    /** Makes a camera that orbits, pans and zooms. Needs `registerEasyCam(p5)` or the script. */
-    createEasyCam: CreateEasyCam;
-  }
+  // For p5 2's own types. Were it named p5, it would hide the class inside @types/p5.
+  export default interface WithEasyCam extends EasyCamMethods {}
+  // For @types/p5.
+  export interface p5InstanceExtensions extends EasyCamMethods {}
 }
+/* eslint-enable */

@@ -5,6 +5,7 @@ import {
   describeValue,
   fail,
   globalSketch,
+  lackOfSupport,
   RADIANS,
   rendererOf,
   requireNumber,
@@ -13,6 +14,7 @@ import {
   type DrawingTarget,
   type Renderer,
   type Sketch,
+  type Support,
 } from "@p5-atelier/core";
 import { measureCanvas } from "../input/canvas-frame";
 import { ControlledCamera } from "../input/controlled-camera";
@@ -32,6 +34,12 @@ import {
   viewersOf,
   type Surface,
 } from "./surface";
+
+const SUPPORT: Support = {
+  renderers: ["WEBGL 1", "WEBGL 2", "WEBGPU"],
+  q5: false,
+  advice: "Call createCanvas(width, height, WEBGL) first.",
+};
 
 /** Where a camera starts, and where it takes input. */
 export interface EasyCamOptions extends PartialState {
@@ -269,12 +277,13 @@ export class EasyCam extends ControlledCamera {
       beforeDraw: () => (this.auto_update ? this.update() : this.followCanvas()),
       remove: () => this.dispose(),
     });
-    if (rendererOf(surface)?.isP3D) {
+    const problem = lackOfSupport(surface, SUPPORT);
+    if (!problem) {
       this.aimedTarget = isFramebuffer(target) ? target : surface;
       this.followCanvas();
     } else {
       // p5.EasyCam does not throw here either, and sketches may count on that.
-      console.warn(`${where}: the canvas is not WEBGL. Call createCanvas(w, h, WEBGL) first.`);
+      console.warn(`${where}: ${problem}`);
       this.aimAtNothing();
     }
   }

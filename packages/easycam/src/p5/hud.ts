@@ -1,4 +1,4 @@
-import { projectionOf, rendererOf } from "@p5-atelier/core";
+import { projectionOf, rendererKindOf, rendererOf } from "@p5-atelier/core";
 import { DEFAULT_EYE_DISTANCE } from "../model/lens";
 import { quietly, viewerOf, type Surface } from "./surface";
 
@@ -14,12 +14,12 @@ const HUD_FAR = 1e30;
 /** For each surface, what its open HUDs have set aside, outermost first. */
 const openHuds = /* @__PURE__ */ new WeakMap<
   object,
-  { hadDepthTest: boolean; projection: SceneProjection }[]
+  { hadDepthTest?: boolean; projection: SceneProjection }[]
 >();
 
 function contextOf(surface: Surface): WebGLRenderingContext | undefined {
-  const renderer = rendererOf(surface);
-  return renderer?.isP3D ? (renderer.drawingContext as WebGLRenderingContext) : undefined;
+  const isGl = rendererKindOf(surface)?.startsWith("WEBGL");
+  return isGl ? (rendererOf(surface)?.drawingContext as WebGLRenderingContext) : undefined;
 }
 
 /** The projection of the scene, which an open HUD has replaced for the moment. */
@@ -29,12 +29,12 @@ export function sceneProjectionOf(target: object): SceneProjection {
 
 /** Starts drawing flat on a surface, from (0, 0) at the top left to (`width`, `height`). */
 export function beginHud(surface: Surface, width: number, height: number): void {
+  if (!rendererOf(surface)?.isP3D) return;
   const gl = contextOf(surface);
-  if (!gl) return;
   const open = openHuds.get(surface) ?? [];
   openHuds.set(surface, open);
-  open.push({ hadDepthTest: gl.isEnabled(gl.DEPTH_TEST), projection: projectionOf(surface) });
-  gl.disable(gl.DEPTH_TEST);
+  open.push({ hadDepthTest: gl?.isEnabled(gl.DEPTH_TEST), projection: projectionOf(surface) });
+  gl?.disable(gl.DEPTH_TEST);
   const [x, y] = [width / 2, height / 2];
   quietly(surface, () => {
     surface.push();

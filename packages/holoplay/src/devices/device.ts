@@ -1,7 +1,7 @@
 import { requireName } from "@p5-atelier/core";
 import { requireLayout, type QuiltLayout } from "../optics/quilt";
-import { isRecord, parseCalibration, type Calibration } from "./calibration";
-import type { CalibrationSource } from "./calibration";
+import { isRecord, parseCalibration, type Calibration } from "../optics/calibration";
+import type { CalibrationSource } from "../optics/calibration";
 import { presets, type Preset, type PresetName } from "./presets";
 
 /** A display, in the service's terms. A connected one carries every field that it reported. */
@@ -29,7 +29,7 @@ export interface Device {
   reason?: string;
 }
 
-export const NOT_FOUND = "Device not found";
+const NOT_FOUND = "Device not found";
 const NOT_CALIBRATED = "Device calibration not found";
 
 function deviceOfPreset({ hardwareVersion, quilt, cone }: Omit<Preset, "screen">): Device {

@@ -1,8 +1,8 @@
 import { fail } from "@p5-atelier/core";
-import { LARGEST_CANVAS_SIDE, PixelQuilt } from "../cpu/pixel-quilt";
-import { usesProcessor, type Engine } from "../engine";
-import { Gpu } from "../gpu/gpu";
-import { QuiltBuffer } from "../gpu/quilt-buffer";
+import { LARGEST_CANVAS_SIDE, PixelQuilt } from "../engines/cpu/pixel-quilt";
+import { usesProcessor, type Engine } from "../engines/choice";
+import { Gpu } from "../engines/gpu/gpu";
+import { QuiltBuffer } from "../engines/gpu/quilt-buffer";
 import { requireSidesWithin, type QuiltLayout } from "../optics/quilt";
 import type { Quilt } from "../scene";
 import { CpuCompositor } from "./cpu-compositor";
@@ -27,7 +27,7 @@ export interface Compositor {
   readonly isLost: boolean;
   /** Applies the coats in order. */
   paint(coats: Coat[]): void;
-  remove(): void;
+  dispose(): void;
 }
 
 /** The compositor that suits this computer, for sheets from a canvas of that size. */
@@ -48,10 +48,10 @@ export function createCompositor(
     const limit = gpu?.limit ?? LARGEST_CANVAS_SIDE;
     requireSidesWithin(layout, limit, gpu ? "this GPU's" : "the");
     const compositor = new CpuCompositor(new PixelQuilt(layout, limit), canvasSize);
-    gpu?.remove();
+    gpu?.dispose();
     return compositor;
   } catch (error) {
-    gpu?.remove();
+    gpu?.dispose();
     throw error;
   }
 }

@@ -1,4 +1,4 @@
-import type { PixelQuilt } from "../cpu/pixel-quilt";
+import type { PixelQuilt } from "../engines/cpu/pixel-quilt";
 import { blendTable } from "./blend-table";
 import type { Coat, Compositor, SheetCoat } from "./compositor";
 import type { Sheet } from "./sheet";
@@ -54,7 +54,7 @@ export class CpuCompositor implements Compositor {
     this.quilt.version++;
   }
 
-  remove(): void {
+  dispose(): void {
     // The memory goes when the quilt does.
   }
 

@@ -1,4 +1,4 @@
-import { Overrides, type Method } from "../override";
+import { Patches, type Method } from "@p5-atelier/core";
 import { CanvasReader } from "./canvas-reader";
 import { SheetCutter, type Sheet } from "./sheet";
 
@@ -32,7 +32,7 @@ export class Easel {
   private readonly wide: Context;
   private readonly reader: CanvasReader;
   private readonly cutter = new SheetCutter();
-  private readonly overrides = new Overrides();
+  private readonly patches = new Patches();
   readonly width: number;
   readonly height: number;
 
@@ -89,15 +89,15 @@ export class Easel {
     }
   }
 
-  remove(): void {
-    this.overrides.restore();
+  dispose(): void {
+    this.patches.dispose();
   }
 
   private mirrorProperty(name: string): void {
     const { context, wide } = this;
     const prototype = CanvasRenderingContext2D.prototype;
     Reflect.set(wide, name, Reflect.get(context, name));
-    this.overrides.define(context, name, {
+    this.patches.define(context, name, {
       // p5 lists these to carry them over a resize.
       enumerable: true,
       get: (): unknown => Reflect.get(prototype, name, context),
@@ -111,7 +111,7 @@ export class Easel {
   private mirrorMethod(name: string): void {
     const onWide = (Reflect.get(this.wide, name) as Method).bind(this.wide);
     const [paints, places] = [PAINTING.test(name), PLACING.test(name)];
-    this.overrides.wrap(this.context, name, (original) => (...args) => {
+    this.patches.intercept(this.context, name, (original) => (...args) => {
       if (paints) return this.isBypassed ? original(...args) : this.paint(name, onWide, args);
       original(...args);
       onWide(...args);

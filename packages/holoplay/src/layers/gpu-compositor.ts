@@ -1,5 +1,5 @@
-import type { Gl, Shader } from "../gpu/gpu";
-import type { QuiltBuffer } from "../gpu/quilt-buffer";
+import type { Gl, Shader } from "../engines/gpu/gpu";
+import type { QuiltBuffer } from "../engines/gpu/quilt-buffer";
 import { blendTable, TABLE_SIDE } from "./blend-table";
 import type { Coat, Compositor, SheetCoat } from "./compositor";
 
@@ -92,8 +92,8 @@ export class GpuCompositor implements Compositor {
     }
   }
 
-  remove(): void {
-    this.quilt.gpu.remove();
+  dispose(): void {
+    this.quilt.gpu.dispose();
   }
 
   private fill(pixel: number): void {

@@ -1,11 +1,11 @@
 import { densityOf, fail, rendererOf, withoutChecks } from "@p5-atelier/core";
-import { PixelQuilt } from "../cpu/pixel-quilt";
-import type { Calibration } from "../devices/calibration";
+import { PixelQuilt } from "../engines/cpu/pixel-quilt";
+import type { Calibration } from "../optics/calibration";
 import { placeLayer, type LayerOptics } from "../optics/layers";
 import type { Preview } from "../optics/previews";
 import type { QuiltLayout } from "../optics/quilt";
 import type { Settings } from "../options";
-import type { Host } from "../p5/host";
+import type { Host } from "../host";
 import type { Quilt, Scene, Target } from "../scene";
 import { createCompositor, type Coat, type Compositor } from "./compositor";
 import { Easel } from "./easel";
@@ -112,9 +112,9 @@ export class LayerScene implements Scene {
     this.quilt.drawMapping(target, calibration, this.settings.blendViews);
   }
 
-  remove(): void {
-    this.easel.remove();
-    this.compositor.remove();
+  dispose(): void {
+    this.easel.dispose();
+    this.compositor.dispose();
   }
 
   private coatOf(sheet: Sheet): Coat {

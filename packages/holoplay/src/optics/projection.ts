@@ -3,7 +3,7 @@
 const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** The vertical field of view that Looking Glass recommends. */
-export const RECOMMENDED_FIELD_OF_VIEW = 14;
+const RECOMMENDED_FIELD_OF_VIEW = 14;
 
 /** How far p5's default camera stands from the origin. */
 const P5_EYE_DISTANCE = 800;

@@ -1,4 +1,4 @@
-import type { Calibration } from "../devices/calibration";
+import type { Calibration } from "./calibration";
 
 /** The slanted lenses over a panel, in units of the screen's width and height. */
 export interface Lens {

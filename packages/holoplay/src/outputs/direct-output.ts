@@ -1,5 +1,5 @@
 import { fail } from "@p5-atelier/core";
-import { parseCalibration } from "../devices/calibration";
+import { parseCalibration } from "../optics/calibration";
 import type { Device } from "../devices/device";
 import type { Scene } from "../scene";
 import { DisplayWindow } from "./display-window";

@@ -1,5 +1,5 @@
 import { fail } from "@p5-atelier/core";
-import type { Calibration } from "../devices/calibration";
+import type { Calibration } from "../optics/calibration";
 import type { Target } from "../scene";
 
 /** Chromium's Window Management API. */

@@ -1,4 +1,4 @@
-import { encodeBmp, encodePng, type Encoding, type Pixels } from "./image-files";
+import { encodeBmp, encodePng, type Encoding, type Pixels } from "../image-files";
 
 self.onmessage = async ({ data, ports: [port] }: MessageEvent<[Pixels, Encoding]>) => {
   const [pixels, encoding] = data;

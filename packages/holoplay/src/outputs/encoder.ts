@@ -1,8 +1,5 @@
-// The bundled types are built without this package's other files, so they need the reference.
-// eslint-disable-next-line @typescript-eslint/triple-slash-reference
-/// <reference path="./inline-worker.d.ts" />
 import source from "./encoder-worker?inline-worker";
-import type { Encoding, Pixels } from "./image-files";
+import type { Encoding, Pixels } from "../image-files";
 
 /** Turns pixels into image files in a worker, which starts with the first file. */
 export class Encoder {
@@ -23,12 +20,12 @@ export class Encoder {
       };
       this.jobs.add(finish);
       port1.onmessage = ({ data }: MessageEvent<ArrayBuffer | string>) => finish(data);
-      if (this.isRemoved) this.remove();
+      if (this.isRemoved) this.dispose();
       else this.start().postMessage([pixels, encoding], [port2, pixels.data.buffer]);
     });
   }
 
-  remove(): void {
+  dispose(): void {
     this.isRemoved = true;
     this.stop("the hologram was removed");
   }

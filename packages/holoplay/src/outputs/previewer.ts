@@ -1,6 +1,6 @@
 import { rendererOf } from "@p5-atelier/core";
 import { planPreview, type PreviewMode } from "../optics/previews";
-import type { Host } from "../p5/host";
+import type { Host } from "../host";
 import type { Scene } from "../scene";
 
 const WIGGLE_PERIOD_MS = 1600;
@@ -49,7 +49,7 @@ export class Previewer {
     else scene.show(planPreview(quilt.layout, mode, view, width / height, scale));
   }
 
-  remove(): void {
+  dispose(): void {
     if (!this.quiltCanvas) return;
     this.quiltCanvas.remove();
     rendererOf(this.sketch)?.canvas.style.removeProperty("display");

@@ -3,8 +3,8 @@ import type { Sketch } from "@p5-atelier/core";
 import type { Hologram } from "../api";
 import { readOptions, type HologramOptions } from "../options";
 import { linkFor, Session } from "../session";
-import { WebglScene } from "../webgl/webgl-scene";
-import type { Host } from "./host";
+import { WebglScene } from "../replay/webgl-scene";
+import type { Host } from "../host";
 
 const WHERE = "holoplay.hologram";
 
@@ -38,8 +38,8 @@ export function hologram(
   const options = hasSketch ? second : (first as HologramOptions);
   const settings = readOptions(WHERE, options ?? {}, { preview: "wiggle" });
   // A trial run, so that a refusal leaves any earlier hologram as it is and connects to nothing.
-  new WebglScene(sketch, settings.layoutFor(settings.device), 0, settings).remove();
-  sessions.get(sketch)?.remove();
+  new WebglScene(sketch, settings.layoutFor(settings.device), 0, settings).dispose();
+  sessions.get(sketch)?.dispose();
 
   const session = new Session(sketch, settings, WebglScene, linkFor(settings));
   sessions.set(sketch, session);

@@ -6,7 +6,7 @@ import { readOptions, type Settings, type SketchOptions } from "../options";
 import type { Scene } from "../scene";
 import type { Link } from "../service/link";
 import { currentDevice, linkFor, type Session } from "../session";
-import type { Host } from "./host";
+import type { Host } from "../host";
 import type { Clock } from "./meta";
 import { runPreload } from "./preload";
 

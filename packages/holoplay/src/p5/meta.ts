@@ -3,9 +3,9 @@ import type p5 from "p5";
 import type { Hologram } from "../api";
 import type { Device } from "../devices/device";
 import type { Session } from "../session";
-import { focalDistanceOf, type CameraPose } from "../webgl/camera-uniforms";
-import type { WebglScene } from "../webgl/webgl-scene";
-import type { Host } from "./host";
+import { focalDistanceOf, type CameraPose } from "../replay/camera-uniforms";
+import type { WebglScene } from "../replay/webgl-scene";
+import type { Host } from "../host";
 import { createQuiltGraphics } from "./quilt-graphics";
 
 /** What a sketch's callbacks are told. Its fields are always up to date. */

@@ -1,4 +1,4 @@
-import { Overrides } from "../override";
+import { Patches } from "@p5-atelier/core";
 
 const LOADERS = [
   "loadImage",
@@ -26,11 +26,11 @@ function become(placeholder: object, loaded: object): void {
  * later, as on 1.11, and that can be awaited too. Resolves when everything has loaded.
  */
 export async function runPreload(sketch: object, preload: () => unknown): Promise<void> {
-  const overrides = new Overrides();
+  const patches = new Patches();
   const loads: Promise<unknown>[] = [];
   let isNested = false;
   for (const name of LOADERS) {
-    overrides.wrap(sketch, name, (load) => (...args) => {
+    patches.intercept(sketch, name, (load) => (...args) => {
       if (isNested) return load(...args);
       const placeholder = name === "loadStrings" ? [] : {};
       // p5 2 resolves to whatever a callback returns, where 1.11 ignored it.
@@ -52,6 +52,6 @@ export async function runPreload(sketch: object, preload: () => unknown): Promis
     // A callback may have started more loads.
     while (loads.length > 0) await Promise.all(loads.splice(0));
   } finally {
-    overrides.restore();
+    patches.dispose();
   }
 }

@@ -1,9 +1,8 @@
-import { download, removeGraphics, rendererOf } from "@p5-atelier/core";
-import { toImageData } from "../outputs/image-files";
-import { Overrides } from "../override";
+import { download, Patches, removeGraphics, rendererOf } from "@p5-atelier/core";
+import { toImageData } from "../image-files";
 import type { Quilt } from "../scene";
 import type { Session } from "../session";
-import type { Host } from "./host";
+import type { Host } from "../host";
 
 /**
  * The quilt as a p5.Graphics. Copying it off the GPU is slow, so that happens only when its pixels
@@ -26,13 +25,13 @@ export function createQuiltGraphics(sketch: Host, session: Session): object {
   };
   graphics.resizeCanvas(session.layout.width, session.layout.height, true);
 
-  const overrides = new Overrides();
+  const patches = new Patches();
   for (const name of ["canvas", "elt", "drawingContext"]) {
     const value = name === "drawingContext" ? context : context.canvas;
-    overrides.define(graphics, name, { get: () => (refresh(), value), set: () => undefined });
+    patches.define(graphics, name, { get: () => (refresh(), value), set: () => undefined });
   }
   for (const name of ["get", "loadPixels"]) {
-    overrides.wrap(
+    patches.intercept(
       graphics,
       name,
       (read) =>
@@ -45,9 +44,9 @@ export function createQuiltGraphics(sketch: Host, session: Session): object {
     const chosen = name?.replace(/(\.(png|jpe?g))?$/i, ".png");
     download(file, chosen || file.name);
   };
-  overrides.define(graphics, "save", { value: save });
+  patches.define(graphics, "save", { value: save });
   session.onRemove = () => {
-    overrides.restore();
+    patches.dispose();
     removeGraphics(graphics);
   };
   return graphics;

@@ -1,6 +1,6 @@
 import type p5 from "p5";
 import { Session } from "../session";
-import { WebglScene } from "../webgl/webgl-scene";
+import { WebglScene } from "../replay/webgl-scene";
 import type { BaseSketch, Plan } from "./launch";
 import { createWebglMeta, type WebglMeta } from "./meta";
 

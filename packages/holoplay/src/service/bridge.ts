@@ -1,5 +1,11 @@
-import { describeValue, fail, requireNumber } from "@p5-atelier/core";
-import { isRecord } from "../devices/calibration";
+import {
+  describeValue,
+  fail,
+  requireNumber,
+  warnOfUnknownOptions,
+  type OptionNames,
+} from "@p5-atelier/core";
+import { isRecord } from "../optics/calibration";
 import { MOST_COLUMNS_OR_ROWS, parseQuiltFileName, type QuiltSettings } from "../optics/quilt";
 
 /** The grid and aspect default to what the `_qs` part of the name says. */
@@ -9,6 +15,16 @@ export interface CastOptions extends Partial<QuiltSettings> {
   /** For each of Bridge's replies. Default 10,000. */
   timeoutMs?: number;
 }
+
+const OPTION_NAMES: OptionNames<CastOptions> = {
+  columns: true,
+  rows: true,
+  aspect: true,
+  zoom: true,
+  focus: true,
+  bridgeUrl: true,
+  timeoutMs: true,
+};
 
 const WHERE = "holoplay.cast";
 
@@ -80,6 +96,7 @@ function isLookingGlass(device: unknown): boolean {
 
 /** Has Looking Glass Bridge show a saved quilt, given its full URL or its path on this computer. */
 export async function cast(uri: string, options: CastOptions = {}): Promise<void> {
+  warnOfUnknownOptions(WHERE, options, OPTION_NAMES);
   const entry = playlistEntry(uri, options);
   const { bridgeUrl = "http://localhost:33334/", timeoutMs = 10_000 } = options;
   if (!/^https?:\/\/./i.test(bridgeUrl)) {

@@ -3,7 +3,7 @@
 // a 4-byte id with its top bit set, then a CBOR map.
 // cborg has no CommonJS build, so it is a development dependency that gets bundled.
 import { decode, encode } from "cborg";
-import { isRecord } from "../devices/calibration";
+import { isRecord } from "../optics/calibration";
 
 export const DEFAULT_SERVICE_URL = "ws://localhost:11222/driver";
 

@@ -1,4 +1,4 @@
-import { requireName, type Rgba } from "@p5-atelier/core";
+import { requireName, type OptionNames, type Rgba } from "@p5-atelier/core";
 import {
   fixupHueDecreasing,
   fixupHueIncreasing,
@@ -27,6 +27,8 @@ export interface BlendOptions {
   /** The way round the hue circle in `oklch`. Default `shorter`. */
   hue?: keyof typeof HUE_ROUTES;
 }
+
+export const BLEND_OPTIONS: OptionNames<BlendOptions> = { space: true, hue: true };
 
 /** The colour `amount` of the way, from 0 to 1, between two others. */
 export type Blend = (from: Rgba, to: Rgba, amount: number) => Rgba;

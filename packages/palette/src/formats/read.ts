@@ -1,5 +1,5 @@
-import { describeValue, fail, requireName } from "@p5-atelier/core";
-import { requireOptions, warn } from "../arguments";
+import { describeValue, fail, requireName, requireOptions } from "@p5-atelier/core";
+import { warn } from "../arguments";
 import { MAX_PALETTE_BYTES, MEGABYTE } from "../limits";
 import type { PaletteData } from "../types";
 import { decodeText } from "./decode";
@@ -26,7 +26,7 @@ export interface ParseOptions {
 
 /** Throws unless `options` are usable. */
 export function requireParseOptions(where: string, options: ParseOptions): void {
-  requireOptions(where, options, '{ format: "hex" }');
+  requireOptions(where, options, { format: true, encoding: true }, "warn");
   if (options.format !== undefined) requireName(where, "format", options.format, FORMAT_NAMES);
   try {
     new TextDecoder(options.encoding);

@@ -1,5 +1,4 @@
-import { fail, requireNumber } from "@p5-atelier/core";
-import { requireOptions } from "../arguments";
+import { fail, requireNumber, requireOptions } from "@p5-atelier/core";
 import { bytesToOklab, clipToRgba, fromBytes, toByte, toOklab } from "../color/spaces";
 import type { Entry, ImageInput, Pixels } from "../types";
 import { cluster, type Cloud } from "./cluster";
@@ -108,7 +107,7 @@ function chooseColors(pixels: Pixels, tally: Tally, amount?: number): Counts {
 
 /** Throws unless `options` are usable. */
 export function requireExtractOptions(where: string, options: ExtractOptions): void {
-  requireOptions(where, options, "{ amount: 5 }");
+  requireOptions(where, options, { amount: true }, "warn");
   if (options.amount === undefined) return;
   requireNumber(where, "amount", options.amount, { min: 1, max: MAX_EXACT_COLORS, integer: true });
 }

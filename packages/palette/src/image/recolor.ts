@@ -1,5 +1,4 @@
-import { requireName, type Rgba } from "@p5-atelier/core";
-import { requireOptions } from "../arguments";
+import { requireName, requireOptions, type Rgba } from "@p5-atelier/core";
 import { bytesToOklab, toByte } from "../color/spaces";
 import type { ImageInput, Pixels } from "../types";
 import { diffuse, ditherOrdered } from "./dither";
@@ -45,7 +44,7 @@ export function recolorPixels(
   palette: Rgba[],
   options: RecolorOptions,
 ): Pixels {
-  requireOptions(where, options, "{ dither: true }");
+  requireOptions(where, options, { dither: true }, "warn");
   const dither = options.dither === true ? "diffusion" : options.dither;
   if (dither) requireName(where, "dither", dither, Object.keys(DITHERS));
   const { width, height, data } = readPixels(where, image);

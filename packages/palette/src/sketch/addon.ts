@@ -1,15 +1,14 @@
 import {
+  defineGlobals,
   describeValue,
   fail,
-  globalP5,
   registerAddon,
-  requireName,
+  requireOptions,
   sketchOf,
   type Addon,
   type P5Class,
   type Sketch,
 } from "@p5-atelier/core";
-import { requireOptions } from "../arguments";
 import {
   gradientPalette,
   grayscalePalette,
@@ -24,7 +23,7 @@ import { Swatch } from "../swatch";
 import type { PaletteSource } from "../web/load";
 import { DEFAULT_SERVICES, mergeServices, type PaletteServices } from "../web/services";
 import type { PaletteMethods } from "./api";
-import type { HostSketch } from "./host";
+import type { HostSketch } from "../host/types";
 import { loadFromColormind, loadFromColourLovers, loadFromSource } from "./loaders";
 import { stateOf } from "./state";
 import { appendStored, clearStored, readStored } from "./storage";
@@ -75,9 +74,8 @@ const functions: Record<keyof PaletteMethods, SketchFunction> = {
 
   setPaletteServices(sketch, changes: PaletteServices) {
     const where = "setPaletteServices";
-    requireOptions(where, changes, '{ colormind: "/colormind/" }');
     // A mistyped key would leave requests going to the default address.
-    for (const key in changes) requireName(where, "setting", key, Object.keys(DEFAULT_SERVICES));
+    requireOptions(where, changes, DEFAULT_SERVICES);
     const state = stateOf(sketch);
     state.services = mergeServices(where, state.services, changes);
   },
@@ -85,7 +83,7 @@ const functions: Record<keyof PaletteMethods, SketchFunction> = {
 
 function asMethod(run: SketchFunction): (this: Sketch, ...args: never[]) => unknown {
   return function (...args) {
-    // On 1.11 a p5.Graphics borrows the sketch's methods.
+    // A palette made on a p5.Graphics belongs to its sketch.
     return run(sketchOf(this) as HostSketch, ...args);
   };
 }
@@ -100,19 +98,12 @@ const addon: Addon = {
   },
 };
 
-/** Adds the palette functions to every sketch made from now on. For a p5 that you import. */
+/** Adds the palette functions to sketches and their graphics. For a p5 that you import. */
 export function registerPalette(p5: P5Class): void {
-  if (typeof p5 !== "function") {
-    fail("registerPalette", `give the p5 class itself; got ${describeValue(p5)}.`);
-  }
-  registerAddon(p5, addon);
+  registerAddon(p5, addon, "registerPalette");
 }
 
-/** Joins the p5 of a script tag, under p5.palette's global names. False if there is no such p5. */
-export function registerWithGlobalP5(): boolean {
-  const p5 = globalP5();
-  if (!p5) return false;
-  registerPalette(p5);
-  Object.assign(globalThis, { Palette, Swatch });
-  return true;
+/** Defines p5.palette's classes under their global names. */
+export function exposeClasses(): void {
+  defineGlobals({ Palette, Swatch });
 }

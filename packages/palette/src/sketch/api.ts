@@ -17,6 +17,11 @@ export type SketchPalette = PaletteClass<p5.Color, p5.Image>;
 export type PendingPalette = SketchPalette &
   Pick<Promise<SketchPalette>, "then" | "catch" | "finally">;
 
+// Named apart, because bundled types would otherwise define each global by itself.
+type PaletteConstructor = typeof PaletteClass<p5.Color, p5.Image>;
+type SwatchConstructor = typeof SwatchClass<p5.Color>;
+type SketchSwatch = SwatchClass<p5.Color>;
+
 type OnLoad = (palette: SketchPalette) => unknown;
 type OnError = (error: Error) => unknown;
 
@@ -77,10 +82,14 @@ export interface PaletteMethods {
   exportStoredPalettes(): void;
 }
 
+/* eslint-disable @typescript-eslint/no-empty-object-type -- They merge into p5's types. */
 declare module "p5" {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with p5's class
-  export default interface p5 extends PaletteMethods {}
+  // For p5 2's own types. Were it named p5, it would hide the class inside @types/p5.
+  export default interface WithPalettes extends PaletteMethods {}
+  // For @types/p5.
+  export interface p5InstanceExtensions extends PaletteMethods {}
 }
+/* eslint-enable */
 
 declare global {
   const createPalette: PaletteMethods["createPalette"];
@@ -99,8 +108,8 @@ declare global {
   const loadStoredPalettes: PaletteMethods["loadStoredPalettes"];
   const clearStoredPalettes: PaletteMethods["clearStoredPalettes"];
   const exportStoredPalettes: PaletteMethods["exportStoredPalettes"];
-  const Palette: typeof PaletteClass<p5.Color, p5.Image>;
-  const Swatch: typeof SwatchClass<p5.Color>;
+  const Palette: PaletteConstructor;
+  const Swatch: SwatchConstructor;
   type Palette = SketchPalette;
-  type Swatch = SwatchClass<p5.Color>;
+  type Swatch = SketchSwatch;
 }

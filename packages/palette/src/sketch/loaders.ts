@@ -1,17 +1,23 @@
-import { isGlobalMode } from "@p5-atelier/core";
-import { requireOptionalFunction, requireOptions } from "../arguments";
+import { isGlobalMode, requireOptions } from "@p5-atelier/core";
+import { requireOptionalFunction } from "../arguments";
 import { paletteOf, type Palette } from "../palette";
 import type { PaletteData } from "../types";
-import { colormindCall, readColormindReply, type ColormindOptions } from "../web/colormind";
 import {
+  COLORMIND_OPTIONS,
+  colormindCall,
+  readColormindReply,
+  type ColormindOptions,
+} from "../web/colormind";
+import {
+  COLOUR_LOVERS_OPTIONS,
   colourLoversCall,
   fetchColourLovers,
   type ColourLoversOptions,
 } from "../web/colour-lovers";
 import { prepareLoad, type LoadOptions, type PaletteSource } from "../web/load";
 import { request, requestBlocking } from "../web/request";
-import { randomOf } from "./colors";
-import type { HostSketch } from "./host";
+import { randomOf } from "../host/colors";
+import type { HostSketch } from "../host/types";
 import { pendingPalette, type Callbacks } from "./pending";
 import { stateOf } from "./state";
 
@@ -23,7 +29,6 @@ function splitArguments<Options>(
   const startsWithCallback =
     typeof args[0] === "function" || (args[0] == null && args.length === 2);
   const [options, onLoad, onError] = startsWithCallback ? [undefined, ...args] : args;
-  if (options != null) requireOptions(where, options, "{ timeoutMs: 5000 }");
   requireOptionalFunction(where, "the callback", onLoad);
   requireOptionalFunction(where, "the error callback", onError);
   return { options: options ?? undefined, onLoad, onError } as Callbacks & { options?: Options };
@@ -46,8 +51,10 @@ export function loadFromSource(
 }
 
 export function loadFromColormind(sketch: HostSketch, args: unknown[]): Palette | undefined {
-  const { options, ...callbacks } = splitArguments<ColormindOptions>("loadColormindPalette", args);
-  const call = colormindCall(sketch, options ?? {}, stateOf(sketch).services);
+  const where = "loadColormindPalette";
+  const { options, ...callbacks } = splitArguments<ColormindOptions>(where, args);
+  const given = requireOptions(where, options ?? {}, COLORMIND_OPTIONS, "warn");
+  const call = colormindCall(sketch, given, stateOf(sketch).services);
   const load = async (cancel: AbortSignal): Promise<PaletteData> =>
     readColormindReply(call, await (await request(call, cancel)).text());
   if (options || callbacks.onLoad || callbacks.onError) {
@@ -65,6 +72,7 @@ export function loadFromColormind(sketch: HostSketch, args: unknown[]): Palette 
 export function loadFromColourLovers(sketch: HostSketch, args: unknown[]): Palette {
   const where = "loadColourLoversPalette";
   const { options = {}, ...callbacks } = splitArguments<ColourLoversOptions>(where, args);
+  requireOptions(where, options, COLOUR_LOVERS_OPTIONS, "warn");
   const call = colourLoversCall(options, stateOf(sketch).services, randomOf(sketch));
   return pendingPalette(sketch, (cancel) => fetchColourLovers(call, cancel), callbacks);
 }

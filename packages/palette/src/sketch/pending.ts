@@ -1,7 +1,7 @@
 import { holdPreload } from "@p5-atelier/core";
 import { fillPalette, Palette } from "../palette";
 import type { PaletteData } from "../types";
-import type { HostSketch } from "./host";
+import type { HostSketch } from "../host/types";
 import { stateOf } from "./state";
 
 /** The callbacks that p5's loaders take. */

@@ -1,8 +1,8 @@
-import { describeValue, fail } from "@p5-atelier/core";
+import { describeValue, fail, type OptionNames } from "@p5-atelier/core";
 import { fromBytes, toByte } from "../color/spaces";
 import { fieldsOfJson } from "../formats/json";
-import { readColor } from "../sketch/colors";
-import type { Host } from "../sketch/host";
+import { readColor } from "../host/colors";
+import type { Host } from "../host/types";
 import type { ColorInput, PaletteData } from "../types";
 import { failUnexpected, type Call } from "./failures";
 import { mergeServices, resolveAddress, type PaletteServices, type Services } from "./services";
@@ -14,6 +14,13 @@ export interface ColormindOptions extends Pick<PaletteServices, "colormind" | "t
   /** Up to five colours to build on, with `null` or `"N"` for a free slot. They shift a little. */
   input?: readonly (ColorInput | null)[];
 }
+
+export const COLORMIND_OPTIONS: OptionNames<ColormindOptions> = {
+  model: true,
+  input: true,
+  colormind: true,
+  timeoutMs: true,
+};
 
 const WHERE = "loadColormindPalette";
 const SLOTS = 5;

@@ -1,4 +1,4 @@
-import { requireName, requireNumber } from "@p5-atelier/core";
+import { requireName, requireNumber, type OptionNames } from "@p5-atelier/core";
 import { fieldsOfJson, readJsonColors, textOrNothing } from "../formats/json";
 import { runReader } from "../formats/read";
 import type { PaletteData, RandomSource } from "../types";
@@ -16,6 +16,13 @@ export interface ColourLoversOptions extends Pick<PaletteServices, "colourLovers
   /** The number of one palette, from its page's address. */
   id?: number;
 }
+
+export const COLOUR_LOVERS_OPTIONS: OptionNames<ColourLoversOptions> = {
+  list: true,
+  id: true,
+  colourLovers: true,
+  timeoutMs: true,
+};
 
 /** Checks `options` and describes the request. */
 export function colourLoversCall(

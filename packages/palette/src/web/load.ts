@@ -1,4 +1,4 @@
-import { describeValue, fail } from "@p5-atelier/core";
+import { describeValue, fail, requireOptions, type OptionNames } from "@p5-atelier/core";
 import { isPicture } from "../formats/detect";
 import { readPalette, requireParseOptions, type ParseOptions } from "../formats/read";
 import { extractColors, requireExtractOptions, type ExtractOptions } from "../image/extract";
@@ -21,12 +21,30 @@ export type PaletteSource = string | URL | Blob | { file: Blob };
 export interface LoadOptions
   extends ParseOptions, ExtractOptions, Pick<PaletteServices, "lospec" | "timeoutMs"> {}
 
+const LOAD_OPTIONS: OptionNames<LoadOptions> = {
+  format: true,
+  encoding: true,
+  amount: true,
+  lospec: true,
+  timeoutMs: true,
+};
+
 /** Work whose arguments have been checked, and which has yet to start. */
 export type Load = (cancel?: AbortSignal) => Promise<PaletteData>;
 
+/** The options for each kind of content that may arrive. */
+interface Reading {
+  parse: ParseOptions;
+  extract: ExtractOptions;
+}
+
 const WHERE = "loadPalette";
 
-async function readPicture(where: string, blob: Blob, options: LoadOptions): Promise<PaletteData> {
+async function readPicture(
+  where: string,
+  blob: Blob,
+  options: ExtractOptions,
+): Promise<PaletteData> {
   if (typeof createImageBitmap === "undefined") {
     fail(where, "only a browser decodes pictures. Give its pixels to createPaletteFromImage.");
   }
@@ -41,7 +59,7 @@ async function readPicture(where: string, blob: Blob, options: LoadOptions): Pro
 }
 
 /** Reads a palette file or picture. One without a name of its own takes the file's. */
-async function readBlob(blob: Blob, filename: string, options: LoadOptions): Promise<PaletteData> {
+async function readBlob(blob: Blob, filename: string, reading: Reading): Promise<PaletteData> {
   const where = filename ? `${WHERE}: ${describeValue(filename)}` : WHERE;
   if (blob.size > MAX_DOWNLOAD_BYTES) failTooLarge(where);
   const buffer = await blob
@@ -49,8 +67,8 @@ async function readBlob(blob: Blob, filename: string, options: LoadOptions): Pro
     .catch((error: unknown) => fail(where, "it cannot be read. Is it a folder?", error));
   const bytes = new Uint8Array(buffer);
   const data = isPicture(bytes)
-    ? await readPicture(where, blob, options)
-    : readPalette(where, bytes, options);
+    ? await readPicture(where, blob, reading.extract)
+    : readPalette(where, bytes, reading.parse);
   return { ...data, name: data.name || filename.replace(/\.[^.]*$/, "") };
 }
 
@@ -65,8 +83,10 @@ function filenameOf({ protocol, pathname }: URL): string {
 
 /** Checks the arguments of `loadPalette`, and returns the work to do. */
 export function prepareLoad(source: PaletteSource, options: LoadOptions, services: Services): Load {
-  requireParseOptions(WHERE, options);
-  requireExtractOptions(WHERE, options);
+  const { format, encoding, amount } = requireOptions(WHERE, options, LOAD_OPTIONS, "warn");
+  const reading: Reading = { parse: { format, encoding }, extract: { amount } };
+  requireParseOptions(WHERE, reading.parse);
+  requireExtractOptions(WHERE, reading.extract);
   const { lospec, timeoutMs } = mergeServices(WHERE, services, options);
   if (typeof source !== "string" && !(source instanceof URL)) {
     const blob = ((source as { file?: Blob } | undefined)?.file ?? source) as Blob & Partial<File>;
@@ -74,12 +94,12 @@ export function prepareLoad(source: PaletteSource, options: LoadOptions, service
       const kinds = "an address, a Lospec name, a File or a p5.File";
       fail(WHERE, `give ${kinds}; got ${describeValue(source)}. For bytes, use parsePalette.`);
     }
-    return () => readBlob(blob, blob.name ?? "", options);
+    return () => readBlob(blob, blob.name ?? "", reading);
   }
 
   const found = classifySource(String(source));
   if ("text" in found) {
-    return () => Promise.resolve().then(() => readPalette(WHERE, found.text, options));
+    return () => Promise.resolve().then(() => readPalette(WHERE, found.text, reading.parse));
   }
   const isFile = "address" in found;
   const url = isFile
@@ -90,6 +110,6 @@ export function prepareLoad(source: PaletteSource, options: LoadOptions, service
     : `Lospec has no palette "${found.lospecSlug}". Check the name, or paste its page's link.`;
   return async (cancel) => {
     const blob = await request({ where: WHERE, url, timeoutMs, notFound }, cancel);
-    return readBlob(blob, filenameOf(url), options);
+    return readBlob(blob, filenameOf(url), reading);
   };
 }

@@ -119,6 +119,11 @@ export class AnimationLoop {
     return this;
   }
 
+  /** Another name for `stop`. */
+  dispose(): void {
+    this.stop();
+  }
+
   /** Renders now. Does nothing before the loop has initialised, or from inside `onRender`. */
   redraw(): this {
     const run = this.#run;
@@ -230,8 +235,8 @@ export class AnimationLoop {
     try {
       if (run?.props) this.onFinalize(run.props);
     } finally {
-      run?.telemetry?.stop();
-      run?.surface?.stop();
+      run?.telemetry?.dispose();
+      run?.surface?.dispose();
     }
   }
 

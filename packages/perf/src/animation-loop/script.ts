@@ -1,4 +1,5 @@
+import { defineGlobals } from "@p5-atelier/core";
 import * as entry from "./index";
 
 const { luma, ...classes } = entry;
-Object.assign(globalThis, { luma: { ...luma, ...classes } });
+defineGlobals({ luma: { ...luma, ...classes } });

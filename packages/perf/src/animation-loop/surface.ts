@@ -82,7 +82,7 @@ export class Surface {
     if (autoResizeViewport) this.gl?.viewport(0, 0, this.width, this.height);
   }
 
-  stop(): void {
+  dispose(): void {
     this.listening.abort();
     if (!this.ownCanvas) return;
     this.ownCanvas.remove();

@@ -81,9 +81,9 @@ export class Telemetry {
     if (this.resources) publishResources();
   }
 
-  stop(): void {
-    this.frames.stop();
-    this.spans?.stop();
+  dispose(): void {
+    this.frames.dispose();
+    this.spans?.dispose();
     if (!this.resources) return;
     publishResources();
     const { shared } = this.resources;

@@ -1,3 +1,4 @@
+import { defineGlobals } from "@p5-atelier/core";
 import { blocks, createBlocks } from "./blocks";
 
-Object.assign(globalThis, { nvtestperfblock: { ...blocks, createBlocks } });
+defineGlobals({ nvtestperfblock: { ...blocks, createBlocks } });

@@ -1,3 +1,4 @@
+import { defineGlobals } from "@p5-atelier/core";
 import { FrameTicker } from "./index";
 
-Object.assign(globalThis, { FrameTicker });
+defineGlobals({ FrameTicker });

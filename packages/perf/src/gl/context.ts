@@ -35,10 +35,10 @@ export interface Lease<Shared> {
 }
 
 /**
- * Makes one `Shared` per context, and stops it when its last user leaves. It is kept on the
+ * Makes one `Shared` per context, and disposes of it when its last user leaves. It is kept on the
  * context under a registered symbol, so that separate script bundles find the same one.
  */
-export function lease<Shared extends { stop(): void }>(
+export function lease<Shared extends { dispose(): void }>(
   gl: Gl,
   name: string,
   create: () => Shared,
@@ -55,7 +55,7 @@ export function lease<Shared extends { stop(): void }>(
       released = true;
       if (--entry.users > 0) return;
       delete holder[key];
-      entry.shared.stop();
+      entry.shared.dispose();
     },
   };
 }

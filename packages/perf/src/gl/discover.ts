@@ -1,5 +1,5 @@
+import { Patches } from "@p5-atelier/core";
 import type { Stop } from "../clock/repeat";
-import { Patches } from "../patches";
 import { isGl, type Gl } from "./context";
 
 const SIGNS_OF_USE = ["clear", "useProgram", "viewport", "drawArrays", "drawElements"];
@@ -22,5 +22,5 @@ export function discoverContexts(found: (gl: Gl) => void): Stop {
       });
     }
   }
-  return () => patches.remove();
+  return () => patches.dispose();
 }

@@ -1,4 +1,4 @@
-import { Patches } from "../patches";
+import { Patches } from "@p5-atelier/core";
 import { isGl2, lease, onContext, type Gl, type Lease } from "./context";
 
 /** Places in a table of totals. */
@@ -19,7 +19,7 @@ const MODE_TRIANGLE_STRIP = 5;
  * Counts what a context draws. It wraps the context itself rather than its prototype, because
  * other libraries do, and their wrappers would bypass a prototype that was patched later.
  */
-export class DrawCounter {
+class DrawCounter {
   /** Since counting began. Users take differences. */
   readonly totals = new Float64Array(TOTALS);
   private readonly patches = new Patches();
@@ -44,8 +44,8 @@ export class DrawCounter {
     this.unwatch = onContext(gl, "restored", () => this.hearExtensions());
   }
 
-  stop(): void {
-    this.patches.remove();
+  dispose(): void {
+    this.patches.dispose();
     this.unwatch();
   }
 

@@ -84,7 +84,7 @@ export class GpuClock {
     return sum;
   }
 
-  stop(): void {
+  dispose(): void {
     if (this.running) {
       this.api?.end();
       this.api?.delete(this.running);

@@ -57,7 +57,7 @@ export class GpuSpans<Tag> {
     for (; this.depth > 0; this.depth--) this.clock.close();
   }
 
-  stop(): void {
+  dispose(): void {
     this.drop();
     this.waiting = 0;
     this.lease.release();

@@ -1,4 +1,4 @@
-import { Patches } from "../patches";
+import { Patches } from "@p5-atelier/core";
 import { lease, onContext, type Gl, type Lease } from "./context";
 import { chainTexels, texelBytes } from "./formats";
 
@@ -107,8 +107,8 @@ export class Resources {
     return gl.drawingBufferWidth * gl.drawingBufferHeight * this.canvasTexelBytes;
   }
 
-  stop(): void {
-    this.patches.remove();
+  dispose(): void {
+    this.patches.dispose();
     this.unwatch();
   }
 

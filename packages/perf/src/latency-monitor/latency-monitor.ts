@@ -87,10 +87,15 @@ export class LatencyMonitor extends EventEmitter<{ data: [LatencySummary] }> {
   }
 
   /** Stops for good, and removes every timer and listener. */
-  stop(): void {
+  dispose(): void {
     this.#stopEmitting?.();
     for (const stop of this.#stops.splice(0)) stop();
     this.removeAllListeners();
+  }
+
+  /** Another name for `dispose`. */
+  stop(): void {
+    this.dispose();
   }
 
   #startEmitting(): void {

@@ -1,4 +1,5 @@
 /*! Includes eventemitter3 (MIT), by Arnout Kazemier */
+import { defineGlobals } from "@p5-atelier/core";
 import { LatencyMonitor } from "./index";
 
-Object.assign(globalThis, { LatencyMonitor });
+defineGlobals({ LatencyMonitor });

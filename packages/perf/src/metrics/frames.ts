@@ -14,14 +14,14 @@ export class FrameMeter {
   dropped = 0;
   /** The interval that the program asks for, or 0 to follow the display. */
   targetMs = 0;
-  readonly stop: Stop;
+  readonly dispose: Stop;
   private refreshMs = SLOWEST_REFRESH_MS;
   private previousMs = NaN;
   private hidden = isHidden();
 
   constructor(history: number) {
     this.intervals = new Series(history);
-    this.stop = watchVisibility((hidden) => {
+    this.dispose = watchVisibility((hidden) => {
       this.hidden = hidden;
       this.interrupt();
     });

@@ -45,7 +45,7 @@ export class LongFrameWatcher {
     this.found = { count: 0, worstMs: 0, recent: [] };
   }
 
-  stop(): void {
+  dispose(): void {
     this.observer?.disconnect();
   }
 

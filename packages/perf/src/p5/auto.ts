@@ -1,4 +1,4 @@
-import { globalP5, globalSketch, registerAddon, type Sketch } from "@p5-atelier/core";
+import { globalSketch, registerAddon, whenP5, type Sketch } from "@p5-atelier/core";
 import type { Corner } from "../profiler/options";
 import { createPerf, type Perf } from "../profiler/perf";
 
@@ -15,12 +15,6 @@ export function startFromTag(data: DOMStringMap): Perf {
     isFollowing = true;
   };
   const addon = { hooks: { beforeSetup: follow, afterDraw: follow } };
-  const register = (): void => {
-    const p5Class = globalP5();
-    if (p5Class) registerAddon(p5Class, addon);
-  };
-  // The tag may come before p5's, and sketches start only once the page has loaded.
-  if (globalP5()) register();
-  else document.addEventListener("DOMContentLoaded", register, { once: true });
+  whenP5((p5Class) => registerAddon(p5Class, addon));
   return perf;
 }

@@ -64,8 +64,13 @@ export class Permon {
   }
 
   /** Stops, and removes the panels and every listener. */
-  destroy(): void {
+  dispose(): void {
     for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  /** Another name for `dispose`. */
+  destroy(): void {
+    this.dispose();
   }
 
   #show(panels: HTMLElement[], { styleAndAppendDomContainer }: PermonConfig): void {

@@ -1,3 +1,4 @@
+import { defineGlobals } from "@p5-atelier/core";
 import { Permon } from "./index";
 
-Object.assign(globalThis, { permon: { Permon } });
+defineGlobals({ permon: { Permon } });

@@ -1,6 +1,6 @@
+import { Patches } from "@p5-atelier/core";
 import { systemClock } from "../clock/clock";
 import { everyFrame, type Stop } from "../clock/repeat";
-import { Patches } from "../patches";
 import { createOpenScopeWarning, type Recorder } from "./recorder";
 
 /** Records the page's animation frames. Their work is the time in the page's own callbacks. */
@@ -58,7 +58,7 @@ export function followPage(recorder: Recorder): Stop {
   }
   return () => {
     stopLoop();
-    patches.remove();
+    patches.dispose();
     recorder.abandon();
   };
 }

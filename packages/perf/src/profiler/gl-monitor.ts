@@ -135,8 +135,8 @@ export class GlMonitor implements GpuScopes {
     if (this.spans?.depth === 0) this.time(this.spans.gl);
   }
 
-  stop(): void {
-    this.spans?.stop();
+  dispose(): void {
+    this.spans?.dispose();
     this.spans = undefined;
     this.release(() => true);
   }
@@ -162,7 +162,7 @@ export class GlMonitor implements GpuScopes {
     if (!this.withTimer) return;
     const previous = this.spans;
     this.spans = new GpuSpans(gl, (tag, ms) => this.receive(tag, ms));
-    previous?.stop();
+    previous?.dispose();
     this.hasWork = false;
     this.settleFrame();
   }

@@ -1,4 +1,12 @@
-import { describeValue, fail, requireName, requireNumber, type Sketch } from "@p5-atelier/core";
+import {
+  describeValue,
+  fail,
+  requireName,
+  requireNumber,
+  requireOptions,
+  type OptionNames,
+  type Sketch,
+} from "@p5-atelier/core";
 import { requireFunction } from "../checks";
 import { LONGEST_DELAY_MS, type Clock } from "../clock/clock";
 import { checkBudgets, type Alarm, type Budgets } from "./budgets";
@@ -41,16 +49,27 @@ export interface PerfOptions {
 
 const WHERE = "createPerf";
 const CORNERS: Corner[] = ["top-left", "top-right", "bottom-left", "bottom-right"];
-const NAMES =
-  "sketch gl auto headless corner collapsed functions gpu history targetFps budgets onAlarm " +
-  "onPublish publishIntervalMs clock";
+const NAMES: OptionNames<PerfOptions> = {
+  sketch: true,
+  gl: true,
+  auto: true,
+  headless: true,
+  corner: true,
+  collapsed: true,
+  functions: true,
+  gpu: true,
+  history: true,
+  targetFps: true,
+  budgets: true,
+  onAlarm: true,
+  onPublish: true,
+  publishIntervalMs: true,
+  clock: true,
+};
 
 /** Throws at the first bad option. */
 export function checkOptions(options: PerfOptions): void {
-  if (typeof options !== "object" || options === null) {
-    fail(WHERE, `options must be an object; got ${describeValue(options)}.`);
-  }
-  for (const name of Object.keys(options)) requireName(WHERE, "option", name, NAMES.split(" "));
+  requireOptions(WHERE, options, NAMES);
   const { sketch, corner, history, targetFps, publishIntervalMs, budgets, clock } = options;
   if (sketch !== undefined && !isSketch(sketch)) {
     fail(WHERE, `sketch must be a p5 instance; got ${describeValue(sketch)}.`);

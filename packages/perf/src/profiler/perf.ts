@@ -11,16 +11,24 @@ import { LongFrameWatcher } from "../metrics/long-frames";
 import type { ScopeTree } from "../metrics/scopes";
 import { Series } from "../metrics/series";
 import type { Trace } from "../metrics/trace";
-import { followSketch } from "../p5/follow-sketch";
-import { Ranking } from "../p5/ranking";
-import { Overlay } from "../views/overlay";
+import { followSketch } from "./follow-sketch";
+import { Ranking } from "./ranking";
+import { Overlay } from "./overlay";
 import { Alarms, type BudgetName } from "./budgets";
 import { followPage } from "./follow-page";
 import { checkOptions, isSketch, type PerfOptions } from "./options";
 import { describeOpenScope, Recorder } from "./recorder";
 import type { Report, StoredReport } from "./report";
-import { handleOf, measureIn, spanIn } from "./scope";
-import type { ParentScope, Scope, ScopeOptions, Span } from "./scope";
+import {
+  handleOf,
+  measureIn,
+  spanIn,
+  timesGpu,
+  type ParentScope,
+  type Scope,
+  type ScopeOptions,
+  type Span,
+} from "./scope";
 
 const REFRESH_MS = 250;
 const LATENCY_PROBE = { intervalMs: 200, jitter: 0.2 };
@@ -84,7 +92,7 @@ export class Perf {
   /** Starts a scope inside the one that is open. */
   begin(name: string, options?: ScopeOptions): void {
     const { scopes } = this;
-    scopes.enter(scopes.child("perf.begin", scopes.current, name), options?.gpu === true);
+    scopes.enter(scopes.child("perf.begin", scopes.current, name), timesGpu("perf.begin", options));
   }
 
   /** Ends the innermost scope. Throws if there is none, or if it is not called `name`. */
@@ -149,7 +157,7 @@ export class Perf {
       recorder: this.recorder,
       followsTarget: !this.options.targetFps,
       ranking: () => this.ranking,
-      onRemove: () => this.stop(),
+      onRemove: () => this.dispose(),
     });
     this.rankFunctions(this.options.functions ?? false);
   }
@@ -166,7 +174,7 @@ export class Perf {
     this.options.functions = on;
     if (on && sketch) this.ranking ??= new Ranking(sketch, recorder.clock, recorder.history);
     else {
-      this.ranking?.stop();
+      this.ranking?.dispose();
       this.ranking = undefined;
     }
   }
@@ -225,27 +233,32 @@ export class Perf {
 
   /** Removes the overlay. Measuring goes on. */
   hide(): void {
-    this.overlay?.remove();
+    this.overlay?.dispose();
     this.overlay = undefined;
   }
 
   /** Removes the overlay and every timer, listener, wrapper and query. Timings stay readable. */
-  stop(): void {
+  dispose(): void {
     this.isStopped = true;
     // If this is called inside a scope, that scope must still be there to end.
     this.recorder.isInFrame = false;
     this.hide();
     this.unfollow();
     for (const stop of this.stops.splice(0)) stop();
-    for (const part of [this.longFrames, this.recorder.frames, this.recorder.gl]) part.stop();
+    for (const part of [this.longFrames, this.recorder.frames, this.recorder.gl]) part.dispose();
+  }
+
+  /** Another name for `dispose`. */
+  stop(): void {
+    this.dispose();
   }
 
   [DISPOSE](): void {
-    this.stop();
+    this.dispose();
   }
 
   private unfollow(): void {
-    this.ranking?.stop();
+    this.ranking?.dispose();
     this.stopFollowing?.();
     this.ranking = this.stopFollowing = this.sketch = undefined;
   }

@@ -2,7 +2,7 @@ import type { Heap } from "../metrics/heap";
 import type { LongFrames } from "../metrics/long-frames";
 import type { ScopeReport } from "../metrics/scope-node";
 import type { Summary } from "../metrics/series";
-import type { FunctionReport } from "../p5/ranking";
+import type { FunctionReport } from "./ranking";
 import type { Alarm } from "./budgets";
 import type { GlReport } from "./gl-monitor";
 

@@ -1,4 +1,4 @@
-import { fail } from "@p5-atelier/core";
+import { fail, warnOfUnknownOptions, type OptionNames } from "@p5-atelier/core";
 import { isThenable, requireFunction } from "../checks";
 import { ASYNC_DISPOSE, DISPOSE } from "../disposal";
 import type { ScopeNode } from "../metrics/scope-node";
@@ -8,6 +8,14 @@ import type { ScopeTree } from "../metrics/scopes";
 export interface ScopeOptions {
   /** Time it on the GPU too, at the cost of two timer queries. Default false. */
   gpu?: boolean;
+}
+
+const SCOPE_OPTIONS: OptionNames<ScopeOptions> = { gpu: true };
+
+/** Whether a scope's options ask for GPU time. */
+export function timesGpu(where: string, options?: ScopeOptions): boolean {
+  warnOfUnknownOptions(where, options, SCOPE_OPTIONS);
+  return options?.gpu === true;
 }
 
 /** A running scope. After an `await`, start scopes through it to keep them nested. */
@@ -52,7 +60,7 @@ export function measureIn<Result>(
 ): Result {
   requireFunction("perf.measure", "the second argument", work);
   const node = tree.child("perf.measure", parent, name);
-  tree.enter(node, options?.gpu === true);
+  tree.enter(node, timesGpu("perf.measure", options));
   const { depth } = tree;
   let result: Result;
   try {

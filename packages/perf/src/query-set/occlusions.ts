@@ -59,7 +59,7 @@ export class Occlusions implements Slots {
     }
   }
 
-  stop(): void {
+  dispose(): void {
     if (this.isOpen) this.end();
     this.giveUp();
     this.unwatch();

@@ -93,13 +93,18 @@ export class QuerySet {
   }
 
   /** Deletes the queries. Reads that still wait are rejected. */
-  destroy(): void {
+  dispose(): void {
     if (this.#isDestroyed) return;
     this.#isDestroyed = true;
     systemClock.clearTimer(this.#timer);
-    this.#slots.stop();
+    this.#slots.dispose();
     for (const attempt of this.#reads) attempt();
     this.#reads.clear();
+  }
+
+  /** Another name for `dispose`. */
+  destroy(): void {
+    this.dispose();
   }
 
   #range(first: number, count: number): number[] {

@@ -13,5 +13,5 @@ export interface Slots {
   /** Undefined if the slot has never been written. */
   result(index: number): Result | undefined;
   poll(): void;
-  stop(): void;
+  dispose(): void;
 }

@@ -19,7 +19,7 @@ export class Timestamps implements Slots {
       result.run = this.run;
     });
     if (this.spans.isAvailable) return;
-    this.spans.stop();
+    this.spans.dispose();
     fail("QuerySet", 'timer queries are unavailable. Check features.has("timestamp-query") first.');
   }
 
@@ -52,7 +52,7 @@ export class Timestamps implements Slots {
     this.spans.poll();
   }
 
-  stop(): void {
-    this.spans.stop();
+  dispose(): void {
+    this.spans.dispose();
   }
 }

@@ -1,3 +1,4 @@
+import { defineGlobals } from "@p5-atelier/core";
 import { BrowserStats, glStats, rStats, threeStats } from "./index";
 
-Object.assign(globalThis, { rStats, glStats, threeStats, BrowserStats });
+defineGlobals({ rStats, glStats, threeStats, BrowserStats });

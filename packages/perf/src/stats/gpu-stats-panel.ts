@@ -50,7 +50,7 @@ export class GPUStatsPanel extends Panel {
     super.dispose();
     this.#stopSearching?.();
     this.#clock.clearTimer(this.#timer);
-    this.#spans?.stop();
+    this.#spans?.dispose();
     this.#spans = undefined;
   }
 

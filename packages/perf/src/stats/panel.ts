@@ -65,7 +65,7 @@ export class Panel {
 
   /** Removes the panel from the page. */
   dispose(): void {
-    this.#tile.stop();
+    this.#tile.dispose();
     this.dom.remove();
   }
 }

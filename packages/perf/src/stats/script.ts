@@ -1,3 +1,4 @@
+import { defineGlobals } from "@p5-atelier/core";
 import { GPUStatsPanel, Stats } from "./index";
 
-Object.assign(globalThis, { Stats, GPUStatsPanel });
+defineGlobals({ Stats, GPUStatsPanel });

@@ -118,7 +118,7 @@ export class Stats {
 
   /** Removes the widget, its panels and its listener. */
   dispose(): void {
-    this.#frames.stop();
+    this.#frames.dispose();
     for (const panel of this.#panels) panel.dispose?.();
     this.dom.remove();
   }

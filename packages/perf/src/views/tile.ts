@@ -48,12 +48,12 @@ export class Tile {
 
   /** Paints the caption and the graph now. */
   paint(): void {
-    this.stop();
+    this.dispose();
     this.writeCaption();
     this.drawGraph();
   }
 
-  stop(): void {
+  dispose(): void {
     const batch = batches.get(this.clock);
     this.isWaiting = false;
     if (!batch?.tiles.delete(this) || batch.tiles.size > 0) return;

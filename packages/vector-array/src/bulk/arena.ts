@@ -1,6 +1,7 @@
 // Growing a WebAssembly memory detaches every array over it. So no memory here ever grows: when
 // one is full, another is made, with its own instance of the kernels. Nor is any part of one used
 // twice. The garbage collector frees a memory once the last array over it is gone.
+import { createWasmLoader } from "@p5-atelier/core";
 import { KERNELS_BASE64 } from "./compiled-kernels";
 import type { KernelName } from "./scalar-kernels";
 
@@ -32,18 +33,7 @@ export interface Arena {
 
 const arenas = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Arena>();
 let newest: Arena | undefined;
-let compiled: WebAssembly.Module | null | undefined;
-
-function kernelModule(): WebAssembly.Module | null {
-  if (compiled !== undefined) return compiled;
-  try {
-    const bytes = Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0));
-    return (compiled = new WebAssembly.Module(bytes));
-  } catch {
-    // WebAssembly is absent, lacks SIMD, or is forbidden by a content security policy.
-    return (compiled = null);
-  }
-}
+const kernelModule = /* @__PURE__ */ createWasmLoader(KERNELS_BASE64);
 
 /** Whether bulk functions can use WebAssembly SIMD here. Their results are the same either way. */
 export function isSimdAvailable(): boolean {

@@ -11,15 +11,15 @@ const FEWEST_STAGED = 64;
 export const args = /* @__PURE__ */ new Float32Array(ARGUMENT_COUNT);
 
 /** A small arena that other Float32Arrays are copied through. */
-interface Stage {
+interface CopyBuffers {
   arena: Arena;
   a: Float32Array;
   b: Float32Array;
 }
 
-let stage: Stage | null | undefined;
+let copyBuffers: CopyBuffers | null | undefined;
 
-function createStage(): Stage | null {
+function createCopyBuffers(): CopyBuffers | null {
   const arena = createArena(2 * BATCH * 12);
   return arena ? { arena, a: takeFloats(arena, BATCH * 3), b: takeFloats(arena, BATCH * 3) } : null;
 }
@@ -47,15 +47,22 @@ function runSimd(name: KernelName, out: Float32Array, a: Float32Array, b: Float3
   }
 
   if (count < FEWEST_STAGED) return 0;
-  if (stage === undefined) stage = createStage();
-  if (!stage) return 0;
+  if (copyBuffers === undefined) copyBuffers = createCopyBuffers();
+  if (!copyBuffers) return 0;
   const outStride = out.length / (a.length / 3);
   for (let start = 0; start < count; start += BATCH) {
     const size = Math.min(BATCH, count - start);
-    stage.a.set(a.subarray(start * 3, (start + size) * 3));
-    if (b !== a) stage.b.set(b.subarray(start * 3, (start + size) * 3));
-    callSimd(stage.arena, name, stage.a, stage.a, b === a ? stage.a : stage.b, size);
-    out.set(stage.a.subarray(0, size * outStride), start * outStride);
+    copyBuffers.a.set(a.subarray(start * 3, (start + size) * 3));
+    if (b !== a) copyBuffers.b.set(b.subarray(start * 3, (start + size) * 3));
+    callSimd(
+      copyBuffers.arena,
+      name,
+      copyBuffers.a,
+      copyBuffers.a,
+      b === a ? copyBuffers.a : copyBuffers.b,
+      size,
+    );
+    out.set(copyBuffers.a.subarray(0, size * outStride), start * outStride);
   }
   return count;
 }

@@ -1,5 +1,5 @@
 import { RADIANS, requireNumber, toDegrees } from "@p5-atelier/core";
-import { streamFor, type RandomSource } from "../p5/random-source";
+import { streamFor, type RandomSource } from "../random-source";
 import type { Vector3 } from "../types";
 import { fromAngle, setPerpendicular } from "../vector/angles";
 import { crossVectors, multiplyScalar, negate } from "../vector/arithmetic";

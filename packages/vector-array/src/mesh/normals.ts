@@ -1,6 +1,6 @@
-import { describeValue, fail, requireName, requireNumber } from "@p5-atelier/core";
+import { requireName, requireNumber, requireOptions } from "@p5-atelier/core";
 import { requireFinite, requireLength } from "../checks";
-import { loadGeometry, separateFaces, storeNormals, type P5Geometry } from "../p5/geometry";
+import { loadGeometry, separateFaces, storeNormals, type P5Geometry } from "./p5-geometry";
 import type { Numbers, ReadonlyNumbers } from "../types";
 import { gatherCorners, loadMesh, type Indices } from "./faces";
 import { writeVertexNormals } from "./vertex-normals";
@@ -27,9 +27,7 @@ export interface NormalOptions {
 /** Checks the settings, and records in `mesh` which of its vertices share a normal. */
 function joinVertices(mesh: Workspace, shading: Shading, options: NormalOptions = {}): void {
   requireName(WHERE, "shading", shading, SHADINGS);
-  if (typeof options !== "object" || options === null) {
-    fail(WHERE, `options must be like { roundToPrecision: 3 }; got ${describeValue(options)}.`);
-  }
+  requireOptions(WHERE, options, { roundToPrecision: true }, "warn");
   const { roundToPrecision = 3 } = options;
   requireNumber(WHERE, "roundToPrecision", roundToPrecision, { min: -20, max: 20, integer: true });
   if (shading === "smooth") weld(mesh, roundToPrecision);
@@ -74,6 +72,12 @@ function geometryNormals(
  * it has been drawn already, call p5's `freeGeometry` so that they reach the GPU.
  */
 export function computeNormals<Geometry extends P5Geometry>(
+  geometry: Geometry,
+  shading?: Shading,
+  options?: NormalOptions,
+): Geometry;
+/** The same for @types/p5, which declares a p5.Geometry by its methods alone. */
+export function computeNormals<Geometry extends { computeFaces(): unknown }>(
   geometry: Geometry,
   shading?: Shading,
   options?: NormalOptions,

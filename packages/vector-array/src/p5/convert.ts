@@ -8,7 +8,7 @@ import {
 } from "@p5-atelier/core";
 import type { Numbers, PointLike, ReadonlyNumbers } from "../types";
 import { copyFromPoint } from "../vector/components";
-import { currentSketch } from "./random-source";
+import { currentSketch } from "../random-source";
 
 /** The part of p5.Vector that is the same in p5 1.11 and 2.x. */
 export interface P5Vector {

@@ -3,18 +3,21 @@ import {
   beforeCallbacks,
   describeValue,
   fail,
+  isGlobalMode,
+  registerAddon,
   sketchOf,
   type Addon,
+  type P5Class,
   type Sketch,
 } from "@p5-atelier/core";
-import { enterSketch, forgetSketch } from "./random-source";
+import { enterSketch, forgetSketch } from "../random-source";
 
 /** Keeps track of the running sketch. It adds no names to p5. */
-export const sketchTracker: Addon = {
+const sketchTracker: Addon = {
   hooks: {
     beforeSetup(sketch) {
       enterSketch(sketch);
-      beforeCallbacks(sketch, enterSketch);
+      if (!isGlobalMode(sketch)) beforeCallbacks(sketch, enterSketch);
     },
     beforeDraw: enterSketch,
     remove: forgetSketch,
@@ -22,6 +25,11 @@ export const sketchTracker: Addon = {
   // This covers a timer, or a `setup` that resumes after `await`.
   observers: { randomSeed: (target) => enterSketch(sketchOf(target)) },
 };
+
+/** Makes the random functions follow `randomSeed` in every sketch of a p5 that you import. */
+export function registerVectorArray(p5: P5Class): void {
+  registerAddon(p5, sketchTracker, "registerVectorArray");
+}
 
 /**
  * Makes the random functions follow `randomSeed` in an instance-mode sketch. Call it in the sketch

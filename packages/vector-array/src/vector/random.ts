@@ -1,4 +1,4 @@
-import { streamFor, type RandomSource } from "../p5/random-source";
+import { streamFor, type RandomSource } from "../random-source";
 import type { Numbers, Vector3 } from "../types";
 import { fromAngle } from "./angles";
 import { setComponents } from "./components";

@@ -1,2 +1,2 @@
-export { installZine } from "./install";
+export { installZine, registerZine } from "./install";
 export type { DropInMembers, SizeCallOptions } from "./types";

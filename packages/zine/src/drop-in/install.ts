@@ -1,8 +1,7 @@
-import { describeValue, fail, registerAddon, sketchOf } from "@p5-atelier/core";
-import type { Addon, P5Class, Sketch } from "@p5-atelier/core";
+import { registerAddon, sketchOf, type Addon, type P5Class, type Sketch } from "@p5-atelier/core";
 import { PAGE_METHODS } from "../methods";
-import type { Host } from "../pages/surface";
-import { FONT_WATCHER } from "../pages/web-fonts";
+import type { Host } from "../sketch/surface";
+import { FONT_WATCHER } from "../sketch/web-fonts";
 import { Takeover } from "./takeover";
 
 const takeovers = /* @__PURE__ */ new WeakMap<Sketch, Takeover>();
@@ -55,7 +54,7 @@ const DROP_IN: Addon = {
   hooks: {
     beforeSetup: takeoverOf,
     afterSetup: (sketch) => takeoverOf(sketch).start(),
-    remove: (sketch) => takeovers.get(sketch)?.remove(),
+    remove: (sketch) => takeovers.get(sketch)?.dispose(),
   },
 };
 
@@ -63,10 +62,10 @@ const DROP_IN: Addon = {
  * Gives p5 the API of p5.zine, as the script bundle does. Every sketch constructed afterwards
  * becomes the zine that `window.zine` describes, unless it calls `createZine` in `setup()`.
  */
-export function installZine(p5Class: P5Class): void {
-  const { Graphics: graphics } = (p5Class ?? {}) as { Graphics?: { prototype: object } };
-  if (!graphics) fail("installZine", `pass the p5 constructor; got ${describeValue(p5Class)}.`);
-  registerAddon(p5Class, FONT_WATCHER);
+export function registerZine(p5Class: P5Class): void {
+  registerAddon(p5Class, FONT_WATCHER, "registerZine");
   registerAddon(p5Class, DROP_IN);
-  Object.assign(graphics.prototype, PAGE_METHODS);
 }
+
+/** Another name for `registerZine`. */
+export const installZine = registerZine;

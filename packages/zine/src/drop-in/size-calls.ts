@@ -1,7 +1,7 @@
-import { fail } from "@p5-atelier/core";
+import { fail, requireOptions } from "@p5-atelier/core";
 import type { SizeOptions } from "../options";
 import { isSizeText } from "../sizes/size";
-import { isGiven, requireOptions } from "../values";
+import { isGiven } from "../values";
 import type { SizeCallOptions } from "./types";
 
 const NO_SIZES: SizeOptions = {
@@ -25,8 +25,12 @@ export function optionsOfSizeCall(
   const sides = [first, hasHeight ? second : undefined];
   if (!sides.some(isGiven)) fail(where, 'give a width and a height, such as "8.5in", "11in".');
   const options = (hasHeight || !isGiven(second) ? third : second) ?? {};
-  requireOptions(where, options);
-  const { dpi, unit } = options as SizeCallOptions;
+  const { dpi, unit } = requireOptions(
+    where,
+    options as SizeCallOptions,
+    { dpi: true, unit: true },
+    "warn",
+  );
   return {
     ...NO_SIZES,
     [`${kind}Size`]: isWhole ? first : sides,

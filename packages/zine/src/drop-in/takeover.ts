@@ -1,17 +1,24 @@
-import { isGlobalMode, rendererOf, requireNumber, withoutChecks } from "@p5-atelier/core";
+import {
+  isGlobalMode,
+  rendererOf,
+  requireNumber,
+  requireOptions,
+  requireSupport,
+  withoutChecks,
+} from "@p5-atelier/core";
 import { contextOf, largestScale } from "../canvas";
 import { CANVAS_NAMES, canvasNamed, createZine, zineMadeBy, zineOf } from "../create-zine";
 import { readDetails } from "../details";
 import { scaled } from "../geometry";
 import { LiveZine } from "../live-zine";
-import { warnOfUnknownOptions } from "../option-names";
+import { ZINE_OPTIONS } from "../option-names";
 import type { SizeOptions, ZineOptions } from "../options";
-import { canvasOf, resizeSurface, type Host } from "../pages/surface";
+import { canvasOf, resizeSurface, SUPPORT, type Host } from "../sketch/surface";
 import { drawSide } from "../preview/draw-side";
 import { showFailure } from "../preview/failure";
-import { planPrint } from "../print/plan";
+import { planPrint } from "../print-plan";
 import { DENSITY_LIMITS, readSettings } from "../settings";
-import { messageOf, requireOptions } from "../values";
+import { messageOf } from "../values";
 import type { Zine } from "../zine";
 import { optionsOfSizeCall } from "./size-calls";
 
@@ -22,8 +29,7 @@ const FRAME_RATE = 10;
 function pageOptions(): ZineOptions {
   const options: unknown = window.zine ?? {};
   if (options instanceof Node) return {};
-  requireOptions(WHERE, options);
-  return options as ZineOptions;
+  return requireOptions(WHERE, options as ZineOptions, ZINE_OPTIONS, "warn");
 }
 
 /** Turns one sketch into a zine, as p5.zine does, unless it calls `createZine` itself. */
@@ -60,9 +66,9 @@ export class Takeover {
     const sketch = this.#sketch;
     if (zineMadeBy(sketch)) return;
     try {
+      requireSupport(WHERE, sketch, SUPPORT);
       const options = this.#options(this.#sizes);
       const settings = readSettings(WHERE, options, true);
-      warnOfUnknownOptions(WHERE, options, "zine");
       resizeSurface(sketch, sketch, { width: 1, height: 1 }, 1);
       canvasOf(sketch).style.display = "none";
       withoutChecks(sketch, () => {
@@ -132,7 +138,7 @@ export class Takeover {
     drawSide(contextOf(canvasOf(sketch)), layout, side, pictures, settings.background);
   }
 
-  remove(): void {
+  dispose(): void {
     for (const undo of this.#undo.splice(0)) undo();
   }
 

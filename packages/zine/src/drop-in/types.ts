@@ -1,6 +1,7 @@
+import type {} from "p5";
 import type { PageMethods } from "../methods/types";
 import type { Length, SizeInput, ZineOptions } from "../options";
-import type { ZinePage } from "../pages/types";
+import type { ZinePage } from "../page-types";
 import type { Zine } from "../zine";
 
 /** The last argument of `zinePageSize` and `zinePaperSize`. */
@@ -16,7 +17,7 @@ interface SizeCall {
   (size: SizeInput, options?: SizeCallOptions): void;
 }
 
-/** What `installZine` adds to every sketch. The pages are null until `setup()` has ended. */
+/** What `registerZine` adds to every sketch. The pages are null until `setup()` has ended. */
 export interface DropInMembers extends PageMethods {
   /** Page 1. */
   cover: ZinePage;
@@ -48,10 +49,14 @@ export interface DropInMembers extends PageMethods {
   getZine(): Zine | null;
 }
 
+/* eslint-disable @typescript-eslint/no-empty-object-type -- They merge into p5's types. */
 declare module "p5" {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into p5's own
-  export default interface p5 extends DropInMembers {}
+  // For p5 2's own types. Were it named p5, it would hide the class inside @types/p5.
+  export default interface WithZine extends DropInMembers {}
+  // For @types/p5.
+  export interface p5InstanceExtensions extends DropInMembers {}
 }
+/* eslint-enable */
 
 declare global {
   interface Window {

@@ -1,7 +1,7 @@
 import { fail } from "@p5-atelier/core";
 import { contextOf, releaseCanvas } from "../canvas";
 import type { ImageOptions } from "../options";
-import { densityFor } from "../pages/density";
+import { densityFor } from "../sizes/density";
 import { readImageFormat } from "../settings";
 import type { ZineFile } from "../zine";
 import { readExportOptions, stepThrough, type Book } from "./job";

@@ -1,10 +1,10 @@
 import { fail } from "@p5-atelier/core";
 import { contextOf, releaseCanvas } from "../canvas";
 import type { PdfOptions } from "../options";
-import { densityFor } from "../pages/density";
+import { densityFor } from "../sizes/density";
 import { ImageEncoder, type EncodedImage } from "../pdf/image-encoder";
 import { PdfDocument, type PdfDetails } from "../pdf/pdf-document";
-import { planPrint, type Plan } from "../print/plan";
+import { planPrint, type Plan } from "../print-plan";
 import { Separator } from "../riso/separator";
 import type { Plate } from "../zine";
 import { fileName } from "./file-name";

@@ -1,10 +1,10 @@
-import { describeValue, fail } from "@p5-atelier/core";
-import { warnOfUnknownOptions } from "../option-names";
+import { describeValue, fail, requireOptions } from "@p5-atelier/core";
+import { IMAGE_OPTIONS, PDF_OPTIONS } from "../option-names";
 import type { ExportOptions } from "../options";
 import type { PageSource } from "../pages/picture";
 import type { Settings } from "../settings";
 import { DPI_LIMITS } from "../sizes/page-size";
-import { readNumber, requireOptions } from "../values";
+import { readNumber } from "../values";
 
 /** A zine's settings and pages. */
 export interface Book {
@@ -13,8 +13,7 @@ export interface Book {
 }
 
 /** Checks the options by which an export is followed and stopped. */
-export function requireHandlers(where: string, options: ExportOptions): void {
-  requireOptions(where, options);
+function requireHandlers(where: string, options: ExportOptions): void {
   const { onProgress, signal } = options;
   if (onProgress !== undefined && typeof onProgress !== "function") {
     fail(where, `onProgress must be a function; got ${describeValue(onProgress)}.`);
@@ -30,8 +29,8 @@ export function readExportOptions(
   options: ExportOptions,
   kind: "pdf" | "images",
 ): number | undefined {
+  requireOptions(where, options, kind === "pdf" ? PDF_OPTIONS : IMAGE_OPTIONS, "warn");
   requireHandlers(where, options);
-  warnOfUnknownOptions(where, options, kind);
   return readNumber(where, "resolution", options.resolution, DPI_LIMITS);
 }
 

@@ -1,5 +1,5 @@
-import { fail } from "@p5-atelier/core";
-import { readChoice, readNumber, readSwitch, requireOptions } from "../values";
+import { fail, requireOptions } from "@p5-atelier/core";
+import { readChoice, readNumber, readSwitch } from "../values";
 import { accordionGrid } from "./accordion";
 import { mirrored, quarterTurned } from "./grid";
 import { mini16Grid, miniGrid } from "./one-sheet";
@@ -56,6 +56,11 @@ export function readImposition(where: string, options: ImposeOptions): Impositio
 
 /** Says which page goes in which cell of which sheet, as plain data. It needs no browser. */
 export function impose(options: ImposeOptions = {}): Imposition {
-  requireOptions("impose", options);
+  requireOptions(
+    "impose",
+    options,
+    { format: true, pageCount: true, rightToLeft: true, panelsPerSheet: true },
+    "warn",
+  );
   return readImposition("impose", options);
 }

@@ -1,5 +1,5 @@
-import type { Surface } from "../pages/surface";
-import { feedOf } from "../pages/webcam";
+import type { Surface } from "../sketch/surface";
+import { feedOf } from "../sketch/webcam";
 import { drawAtHeight, keepingStyle, readItem } from "./items";
 
 /** A sketch's own variable. One made with `let` is global, but not a property of `window`. */

@@ -1,5 +1,5 @@
 import { fail, requireNumber } from "@p5-atelier/core";
-import type { Surface } from "../pages/surface";
+import type { Surface } from "../sketch/surface";
 import { drawAtHeight, keepingStyle, readItem } from "./items";
 
 const TEXT_INSET = 10;

@@ -1,5 +1,5 @@
 import { sketchOf, withoutChecks } from "@p5-atelier/core";
-import type { Surface } from "../pages/surface";
+import type { Surface } from "../sketch/surface";
 import { rightCamera, selfieBackground } from "./camera";
 import { fillHalf, placeItem, readColor } from "./halves";
 import { glitchLayout, gridLayout, randomLayout } from "./layouts";

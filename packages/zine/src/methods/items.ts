@@ -1,6 +1,6 @@
 import { describeValue, fail } from "@p5-atelier/core";
 import type { Size } from "../geometry";
-import type { Surface } from "../pages/surface";
+import type { Surface } from "../sketch/surface";
 
 /** An item after checking: text, an image, or null if there is nothing to draw yet. */
 export type Drawable = string | Size | null;

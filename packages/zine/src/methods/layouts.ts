@@ -1,5 +1,5 @@
 import { DEGREES, fail, requireNumber, sketchOf, toRadians } from "@p5-atelier/core";
-import type { Host, Surface } from "../pages/surface";
+import type { Host, Surface } from "../sketch/surface";
 import { drawAtHeight, keepingStyle, readItem, type Drawable } from "./items";
 
 const MOST_DRAWN = 1_000_000;

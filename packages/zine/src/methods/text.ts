@@ -1,5 +1,5 @@
 import { describeValue, fail, requireName, requireNumber } from "@p5-atelier/core";
-import type { Surface } from "../pages/surface";
+import type { Surface } from "../sketch/surface";
 import { keepingStyle } from "./items";
 
 /** How far along its box each alignment anchors text. p5 2 calls a vertical centre "middle". */

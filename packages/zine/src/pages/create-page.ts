@@ -1,8 +1,8 @@
 import { padded, type Size } from "../geometry";
 import { PAGE_METHODS } from "../methods";
 import type { Settings } from "../settings";
-import { createSurface, type Host, type Surface } from "./surface";
-import type { PageFields } from "./types";
+import { createSurface, type Host, type Surface } from "../sketch/surface";
+import type { PageFields } from "../page-types";
 
 /** A page, as this package sees it. */
 export type Page = Surface & PageFields;

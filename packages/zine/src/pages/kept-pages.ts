@@ -1,10 +1,10 @@
 import { fail } from "@p5-atelier/core";
 import type { Settings } from "../settings";
 import { canvasSize, createPage, type Page } from "./create-page";
-import { limitDensity } from "./density";
+import { limitDensity } from "../sizes/density";
 import { pictureOf, type PageSource, type Picture, type PictureReader } from "./picture";
 import { spreadsOf } from "./spreads";
-import { canvasOf, removeSurface, resizeSurface, type Host } from "./surface";
+import { canvasOf, removeSurface, resizeSurface, type Host } from "../sketch/surface";
 
 /** Two gigabytes, at four bytes each. */
 const MOST_KEPT_PIXELS = 500_000_000;
@@ -75,7 +75,7 @@ export class KeptPages implements PageSource {
     };
   }
 
-  remove(): void {
+  dispose(): void {
     this.all.forEach(removeSurface);
   }
 

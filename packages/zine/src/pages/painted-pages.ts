@@ -4,11 +4,11 @@ import type { PagePainter } from "../options";
 import type { Settings } from "../settings";
 import { messageOf } from "../values";
 import { canvasSize, createPage } from "./create-page";
-import { limitDensity } from "./density";
+import { limitDensity } from "../sizes/density";
 import { pictureOf, type PageSource, type Picture, type PictureReader } from "./picture";
-import { canvasOf, removeSurface, type Host } from "./surface";
-import type { ZinePage } from "./types";
-import type { WebFonts } from "./web-fonts";
+import { canvasOf, removeSurface, type Host } from "../sketch/surface";
+import type { ZinePage } from "../page-types";
+import type { WebFonts } from "../sketch/web-fonts";
 
 /** The longer side of a preview, in pixels. */
 const PREVIEW_SIDE = 1200;
@@ -77,7 +77,7 @@ export class PaintedPages implements PageSource {
     };
   }
 
-  remove(): void {
+  dispose(): void {
     this.#isRemoved = true;
     this.forget();
   }

@@ -33,7 +33,7 @@ export interface PageSource {
   preview(page: number): Promise<Picture>;
   /** Starts an export of the pages as they are at this moment. */
   beginExport(where: string): PictureReader;
-  remove(): void;
+  dispose(): void;
 }
 
 /** The picture of `wanted` on an image that shows `group` and `bleed` in `size` drawing units. */

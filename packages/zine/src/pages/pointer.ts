@@ -2,7 +2,7 @@ import type { Point, Rect } from "../geometry";
 import type { Page } from "./create-page";
 
 /** Where the pages are on screen. */
-export interface Stage {
+export interface PageLocator {
   /** In the viewport. Its width is 0 while the page is hidden. */
   locate(page: Page): Rect;
   /** Called when a sketch first reads a page's mouse fields. */
@@ -13,14 +13,14 @@ export interface Stage {
 export class PointerTracker {
   readonly #positions = new Map<Page, Point | undefined>();
   readonly #listening = new AbortController();
-  readonly #stage: Stage;
+  readonly #locator: PageLocator;
   readonly #padding: number;
   #pointer?: Point;
   /** A tap can begin and end between two frames, so it counts until one has seen it. */
   #hasLifted = false;
 
-  constructor(pages: readonly Page[], stage: Stage, padding: number) {
-    this.#stage = stage;
+  constructor(pages: readonly Page[], locator: PageLocator, padding: number) {
+    this.#locator = locator;
     this.#padding = padding;
     for (const page of pages) this.#addFields(page);
     // Capturing comes before p5's own listeners, so that `mousePressed` finds fresh fields.
@@ -40,14 +40,14 @@ export class PointerTracker {
     if (this.#hasLifted) this.#pointer = undefined;
   }
 
-  remove(): void {
+  dispose(): void {
     this.#listening.abort();
   }
 
   #addFields(page: Page): void {
     let isClaimed = false;
     const position = (): Point | undefined => {
-      if (!isClaimed) this.#stage.claimTouch(page);
+      if (!isClaimed) this.#locator.claimTouch(page);
       isClaimed = true;
       return this.#positions.get(page);
     };
@@ -76,7 +76,7 @@ export class PointerTracker {
 
   #positionOn(page: Page): Point | undefined {
     if (!this.#pointer) return undefined;
-    const place = this.#stage.locate(page);
+    const place = this.#locator.locate(page);
     if (place.width === 0) return undefined;
     const x = ((this.#pointer[0] - place.x) * page.width) / place.width;
     const y = ((this.#pointer[1] - place.y) * page.height) / place.height;

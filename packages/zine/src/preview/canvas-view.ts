@@ -2,7 +2,13 @@ import { rendererOf } from "@p5-atelier/core";
 import { contextOf, largestScale } from "../canvas";
 import type { Rect } from "../geometry";
 import type { Page } from "../pages/create-page";
-import { canvasOf, createSurface, removeSurface, resizeSurface, type Host } from "../pages/surface";
+import {
+  canvasOf,
+  createSurface,
+  removeSurface,
+  resizeSurface,
+  type Host,
+} from "../sketch/surface";
 import { html } from "./dom";
 import type { View, ViewContext } from "./view";
 

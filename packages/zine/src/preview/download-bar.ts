@@ -1,11 +1,11 @@
-import { isCancellation, requireHandlers } from "../export/job";
+import { isCancellation } from "../export/job";
 import type { ExportOptions } from "../options";
 import { button, html, setAvailable } from "./dom";
 
 /** One export, as the bar follows it. */
 export interface Task {
   /** `options`, changed to report to the bar and obey its Cancel button as well. */
-  watch<Options extends ExportOptions>(where: string, options: Options): Options;
+  watch<Options extends ExportOptions>(options: Options): Options;
   end(message: string): void;
   fail(message: string): void;
 }
@@ -66,8 +66,7 @@ export class DownloadBar {
       this.#show(message);
     };
     return {
-      watch: (where, options) => {
-        requireHandlers(where, options);
+      watch: (options) => {
         const { onProgress, signal } = options;
         const report = (done: number, total: number): void => {
           Object.assign(this.#progress, { max: total, value: done });

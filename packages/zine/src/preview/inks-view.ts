@@ -1,5 +1,5 @@
 import { contextOf, resetCanvas } from "../canvas";
-import { planPrint } from "../print/plan";
+import { planPrint } from "../print-plan";
 import { Separator } from "../riso/separator";
 import { html } from "./dom";
 import { paintSide, sidePager } from "./side-painter";

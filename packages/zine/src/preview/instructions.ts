@@ -1,5 +1,5 @@
 import type { Format, Imposition } from "../imposition/types";
-import type { Plan } from "../print/plan";
+import type { Plan } from "../print-plan";
 import { html, svg } from "./dom";
 
 /** Words, and a drawing 64 by 44 as SVG paths: paper, creases, cuts and arrows. */

@@ -2,7 +2,7 @@ import { releaseCanvas } from "../canvas";
 import type { Size } from "../geometry";
 import { canvasSize, type Page } from "../pages/create-page";
 import { labelOf } from "../pages/spreads";
-import { canvasOf } from "../pages/surface";
+import { canvasOf } from "../sketch/surface";
 import { html, screenPixels } from "./dom";
 import { showPicture } from "./show-picture";
 import type { View, ViewContext } from "./view";

@@ -2,8 +2,8 @@ import type { DOWNLOADS } from "../export/downloads";
 import type { Book } from "../export/job";
 import type { PdfOptions, ViewName } from "../options";
 import type { KeptPages } from "../pages/kept-pages";
-import type { Stage } from "../pages/pointer";
-import { canvasOf, createSurface, removeSurface, type Host } from "../pages/surface";
+import type { PageLocator } from "../pages/pointer";
+import { canvasOf, createSurface, removeSurface, type Host } from "../sketch/surface";
 import { messageOf } from "../values";
 import { canvasView } from "./canvas-view";
 import { freeId, html } from "./dom";
@@ -78,7 +78,7 @@ function actionsOf(zine: Previewed, choices: PdfOptions): Action[] {
 export class Preview {
   readonly element: HTMLElement;
   readonly bar: DownloadBar;
-  readonly stage: Stage;
+  readonly locator: PageLocator;
   readonly #zine: Previewed;
   readonly #heading = new Heading();
   readonly #views: View[];
@@ -98,7 +98,7 @@ export class Preview {
 
     const stack =
       kept && settings.preview === "canvas" ? canvasView(context, sketch, kept.all) : undefined;
-    this.stage = {
+    this.locator = {
       locate: stack?.locate ?? ((page) => canvasOf(page).getBoundingClientRect()),
       claimTouch: (page) => (stack?.canvas ?? canvasOf(page))?.classList.add("zine-touched"),
     };
@@ -153,7 +153,7 @@ export class Preview {
     else void this.#paint(view);
   }
 
-  remove(): void {
+  dispose(): void {
     this.#open = undefined;
     this.#resizes.disconnect();
     this.bar.cancel();

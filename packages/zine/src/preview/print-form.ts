@@ -1,6 +1,6 @@
 import type { Size } from "../geometry";
 import type { PrintOptions } from "../options";
-import type { Plan } from "../print/plan";
+import type { Plan } from "../print-plan";
 import { paperName } from "../sizes/size";
 import { html } from "./dom";
 import type { ViewContext } from "./view";

@@ -1,5 +1,5 @@
 import { POINTS_PER_INCH } from "../geometry";
-import { planPrint, type Plan } from "../print/plan";
+import { planPrint, type Plan } from "../print-plan";
 import { html, screenPixels } from "./dom";
 import { guidesOf } from "./guides";
 import { instructionsOf } from "./instructions";

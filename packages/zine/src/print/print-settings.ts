@@ -1,7 +1,8 @@
+import type { LengthUnit } from "@p5-atelier/core";
 import type { Size } from "../geometry";
 import type { PrintOptions } from "../options";
 import { readInks, type Ink } from "../riso/inks";
-import { readAllowance, type Unit } from "../sizes/length";
+import { readAllowance } from "../sizes/length";
 import { readPaper } from "../sizes/size";
 import { isGiven, readChoice, readSwitch } from "../values";
 
@@ -26,7 +27,11 @@ const ALLOWANCES = {
 } as const;
 
 /** Checks the print options. Bare numbers are in `unit`. */
-export function readPrintSettings(where: string, options: PrintOptions, unit: Unit): PrintSettings {
+export function readPrintSettings(
+  where: string,
+  options: PrintOptions,
+  unit: LengthUnit,
+): PrintSettings {
   const allowance = (name: keyof typeof ALLOWANCES): number | undefined =>
     readAllowance(where, name, options[name], unit, ALLOWANCES[name]);
   const marks = (kind: "crop" | "fold" | "cut" | "registration"): boolean | undefined =>

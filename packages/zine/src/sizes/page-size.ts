@@ -1,10 +1,10 @@
-import { fail } from "@p5-atelier/core";
+import { fail, type LengthUnit } from "@p5-atelier/core";
 import { oriented, POINTS_PER_INCH, scaled, turned, type Size } from "../geometry";
 import { isSideways } from "../imposition/grid";
 import type { Imposition } from "../imposition/types";
 import type { PrintOptions, SizeOptions } from "../options";
 import { isGiven, readNumber } from "../values";
-import { PIXELS_PER_INCH, readUnit, toPoints, type Unit } from "./length";
+import { PIXELS_PER_INCH, readUnit, toPoints } from "./length";
 import { readPaper, readSide, readSize, type WrittenSize } from "./size";
 
 const DEFAULT_WIDTH = 800;
@@ -29,7 +29,7 @@ export interface PageSize {
   /** The stated pixels per inch. */
   dpi?: number;
   /** The unit of bare numbers. */
-  unit: Unit;
+  unit: LengthUnit;
   /** Whether the page was given as a name, such as "a5". */
   isNamed?: boolean;
   /** Whether the page, or the sheet that it divides, was given in pixels. */
@@ -40,7 +40,7 @@ function readSides(
   where: string,
   options: SizeOptions,
   kind: "page" | "paper",
-  unit: Unit,
+  unit: LengthUnit,
 ): WrittenSize {
   const size = readSize(where, `${kind}Size`, options[`${kind}Size`], unit);
   return {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 
 /** Source of `stamp`, which paints page n in red 10·n, with a yellow block at its top left. */
-export const STAMP = `
+const STAMP = `
   function stamp(page, number, x = 0, width = page.width) {
     page.noStroke();
     page.fill(10 * number, 100, 200);

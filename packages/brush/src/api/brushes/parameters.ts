@@ -1,0 +1,148 @@
+import {
+  describeValue,
+  fail,
+  requireName,
+  requireNumber,
+  warnOfUnknownOptions,
+  type OptionNames,
+} from "@p5-atelier/core";
+import { PRESSURE_INTERVALS } from "../../engine/coverage/pressure";
+import { clamp, lerp } from "../../engine/geometry/numbers";
+import type { Brush, BrushType, PressureProfile, TipRotation } from "../../engine/marks/types";
+
+/** Pressure from 0 to 1 at a point from 0 (the start of a stroke) to 1 (its end). */
+export type PressureFunction = (along: number) => number;
+
+/** The bell that the built-in brushes use, or a function mapped onto a range. */
+export interface PressureCurve {
+  mode?: string;
+  type?: string;
+  /** How far the bell's centre wanders and how narrow it is, or a function. */
+  curve?: readonly number[] | PressureFunction;
+  /** The pressure at a stroke's ends, and in its middle. */
+  min_max?: readonly number[];
+}
+
+/** What `add` takes. `Surface` is what a custom tip is drawn on. */
+export interface BrushParameters<Surface = never> {
+  /** Default `"default"`, a pencil. */
+  type?: BrushType | "standard";
+  /** The width of a dot or dab. Default 1. */
+  weight?: number;
+  /** How far dabs stray from the line. Default 0. */
+  scatter?: number;
+  /** From 0 (fuzzy) to 1 (even), for pencils. Default 0.5. */
+  sharpness?: number;
+  /** For pencils the chance of a dot at each step, and for sprays the dots per step. */
+  grain?: number;
+  /** Of each dab, from 0 to 255. Default 150. */
+  opacity?: number;
+  /** The distance between dabs. Default 0.1. */
+  spacing?: number;
+  /** Evenly spaced values from start to end, a function, or a bell. Default 1. */
+  pressure?: number | readonly number[] | PressureFunction | PressureCurve;
+  /** Draws a `"custom"` tip in dark tones, in a square from −50 to 50. Angles are radians. */
+  tip?: (surface: Surface) => void;
+  /** The picture of an `"image"` tip. Dark is ink. */
+  image?: { src: string };
+  /** How a tip turns. Default `"none"`. */
+  rotate?: TipRotation;
+  /** Whether ink pools at the ends of a marker's or tip's strokes. Default true. */
+  markerTip?: boolean;
+  /** How much opacity varies between strokes, from 0 to 1. Default 0.3. */
+  noise?: number;
+  /** Another name for `scatter`. */
+  vibration?: number;
+  /** Another name for `sharpness`. */
+  definition?: number;
+  /** Another name for `grain`. */
+  quality?: number;
+}
+
+/** p5.brush accepts `blend` too, and its sketches often pass it. */
+const SETTINGS: OptionNames<BrushParameters & { blend?: boolean }> = {
+  type: true,
+  weight: true,
+  scatter: true,
+  sharpness: true,
+  grain: true,
+  opacity: true,
+  spacing: true,
+  pressure: true,
+  tip: true,
+  image: true,
+  rotate: true,
+  markerTip: true,
+  noise: true,
+  vibration: true,
+  definition: true,
+  quality: true,
+  blend: true,
+};
+
+export const BRUSH_TYPES: BrushType[] = ["default", "spray", "marker", "custom", "image"];
+export const TIP_ROTATIONS: TipRotation[] = ["none", "natural", "random"];
+
+const WHERE = "brush.add";
+export const MOST_PRESSURES = 4096;
+
+function readPair(name: string, pair: unknown, min?: number): [number, number] {
+  if (!Array.isArray(pair)) fail(WHERE, `${name} must be two numbers; got ${describeValue(pair)}.`);
+  return [
+    requireNumber(WHERE, name, pair[0], { min }),
+    requireNumber(WHERE, name, pair[1], { min }),
+  ];
+}
+
+function readPressure(pressure: BrushParameters["pressure"]): PressureProfile {
+  if (typeof pressure === "function") return readPressure({ curve: pressure, min_max: [0, 1] });
+  if (typeof pressure !== "object") return [requireNumber(WHERE, "pressure", pressure, { min: 0 })];
+  if (Array.isArray(pressure)) {
+    requireNumber(WHERE, "the number of pressures", pressure.length, {
+      min: 1,
+      max: MOST_PRESSURES,
+    });
+    return pressure.map((value) => requireNumber(WHERE, "pressure", value, { min: 0 }));
+  }
+  const { curve = [0.15, 0.2], min_max: ends = [1.1, 0.9] } = pressure as PressureCurve;
+  const range = readPair("pressure.min_max", ends, 0);
+  if (typeof curve !== "function") return { curve: readPair("pressure.curve", curve), range };
+  // Sampled now, so that marks stay plain data.
+  return Array.from({ length: PRESSURE_INTERVALS + 1 }, (_, index) => {
+    const along = index / PRESSURE_INTERVALS;
+    const value = requireNumber(WHERE, `pressure(${along})`, curve(along));
+    return lerp(range[0], range[1], clamp(value, 0, 1));
+  });
+}
+
+/** Checks a brush's parameters and fills in the defaults. The tip, if any, comes later. */
+export function readBrush(name: string, given: BrushParameters): Brush {
+  if (typeof given !== "object" || given === null) {
+    fail(WHERE, `the second argument must be an object of settings; got ${describeValue(given)}.`);
+  }
+  warnOfUnknownOptions(WHERE, given, SETTINGS);
+  const kind = given.type === "standard" ? undefined : given.type;
+  const type = requireName(WHERE, "brush type", kind ?? "default", BRUSH_TYPES);
+  if (type === "custom" && typeof given.tip !== "function") {
+    fail(WHERE, `a "custom" brush needs a tip function, such as tip: (g) => g.circle(0, 0, 80).`);
+  }
+  if (type === "image" && !given.image?.src) {
+    fail(WHERE, `an "image" brush needs image: { src: "tip.png" }.`);
+  }
+  const amount = (label: string, value: unknown): number =>
+    requireNumber(WHERE, label, value, { min: 0, max: 1e6 });
+  return {
+    name,
+    type,
+    weight: amount("weight", given.weight ?? 1),
+    scatter: amount("scatter", given.scatter ?? given.vibration ?? 0),
+    sharpness: amount("sharpness", given.sharpness ?? given.definition ?? 0.5),
+    grain: amount("grain", given.grain ?? given.quality ?? (type === "spray" ? 40 : 1)),
+    opacity: amount("opacity", given.opacity ?? 150),
+    spacing: requireNumber(WHERE, "spacing", given.spacing ?? 0.1, { above: 0 }),
+    noise: amount("noise", given.noise ?? 0.3),
+    pressure: readPressure(given.pressure ?? 1),
+    rotate: requireName(WHERE, "rotation", given.rotate || "none", TIP_ROTATIONS),
+    markerTip: given.markerTip ?? true,
+  };
+}

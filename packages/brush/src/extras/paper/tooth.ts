@@ -1,0 +1,58 @@
+// The paper's bumps, which every medium meets in the same places.
+import { FULL, type Mask, type View } from "../../engine/coverage/mask";
+import { sample, sharedTextures } from "../../engine/coverage/textures";
+import { clamp, lerp, smoothstep } from "../../engine/geometry/numbers";
+import type { Mark, Paper } from "../../engine/marks/types";
+
+/** The paper's height at a point in sheet units, with mean 0 and standard deviation about 1. */
+function heightAt({ grain }: Paper, x: number, y: number): number {
+  const { tooth } = sharedTextures();
+  const scale = 2.7 / grain;
+  // Two turned copies hide the texture's lattice and its repeat.
+  const coarse = sample(tooth, scale * (0.8 * x + 0.6 * y), scale * (0.8 * y - 0.6 * x));
+  return (
+    0.95 * coarse + 0.55 * sample(tooth, scale * (1.9 * x - 0.7 * y), scale * (1.9 * y + 0.7 * x))
+  );
+}
+
+/** New coverage from the old, from 0 to 1, and the paper's height. */
+type Response = (cover: number, height: number) => number;
+
+function responseOf(mark: Mark, { tooth, dryness }: Paper): Response {
+  if (mark.kind === "stroke" && (mark.brush.type === "default" || mark.brush.type === "spray")) {
+    // Dry pigment rubs off on the peaks, and only a heavy layer reaches the valleys.
+    return (cover, height) =>
+      cover *
+      lerp(1, (1.45 - 0.45 * cover) * smoothstep(-0.7, 0.5, height + 1.1 * cover - 0.2), tooth);
+  }
+  // Wet pigment settles in the valleys, unless the brush is too dry to get into them.
+  const settling = (mark.kind === "fill" ? 0.17 : 0.09) * tooth;
+  const waterline = mark.kind === "wash" || dryness === 0 ? -Infinity : 3.4 * dryness - 2.4;
+  return (cover, height) => {
+    const isReached = smoothstep(-0.25, 0.25, height + 2.5 * cover - waterline - 0.5);
+    return cover * (1 - settling * height * (1 - cover * cover)) * isReached;
+  };
+}
+
+/** Reshapes a coat's coverage by the paper that its marks are on, if they are on one. */
+export function applyTooth(mark: Mark, mask: Mask, { density, left, top }: View): void {
+  const { paper } = mark;
+  if (!paper) return;
+  const respond = responseOf(mark, paper);
+  const isRelief = mark.kind === "wash" && mark.relief;
+  const step = paper.grain / 4;
+  for (let entry = 0; entry < mask.count; entry++) {
+    const column = mask.touched[entry] & 65535;
+    const row = mask.touched[entry] >>> 16;
+    const index = row * mask.width + column;
+    const x = (column + left + 0.5) / density;
+    const y = (row + top + 0.5) / density;
+    const cover = mask.values[index] / FULL;
+    const height = heightAt(paper, x, y);
+    const result = isRelief
+      ? // Lit from the top left, a slope that falls away from the light is in shade.
+        cover * clamp(0.4 + 0.35 * (height - heightAt(paper, x + step, y + step)), 0, 1)
+      : respond(cover, height);
+    mask.values[index] = FULL * clamp(result, 0, 1);
+  }
+}

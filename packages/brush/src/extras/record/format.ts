@@ -1,0 +1,110 @@
+// The saved form of a drawing. docs/drawing-format.md describes it.
+import { fail } from "@p5-atelier/core";
+import type { Brush, Paper, Tip } from "../../engine/marks/types";
+import type { Entry, Score, Step } from "../replay/entries";
+import { Reader, WHERE } from "./reader";
+import { readEntry, readPaper, readSavedBrush, readTip, requirePaintable } from "./read-entries";
+
+const FORMAT = "p5-atelier/brush";
+const VERSION = 1;
+
+/** A saved drawing. Treat its other fields as private. */
+export interface DrawingJSON {
+  format: typeof FORMAT;
+  version: number;
+  width: number;
+  height: number;
+}
+
+/** Things that many marks share. Each is written once, and referred to by its index. */
+class Table<Item> {
+  readonly rows: unknown[] = [];
+  private readonly indexes: Map<unknown, number> = new Map();
+
+  constructor(
+    private readonly write: (item: Item) => unknown,
+    private readonly keyOf: (item: Item) => unknown = (item) => item,
+  ) {}
+
+  indexOf(item: Item | undefined): number | undefined {
+    if (item === undefined) return undefined;
+    const key = this.keyOf(item);
+    if (!this.indexes.has(key)) this.indexes.set(key, this.rows.push(this.write(item)) - 1);
+    return this.indexes.get(key);
+  }
+}
+
+export function writeScore(sheet: Omit<Score, "steps">, groups: readonly Step[][]): DrawingJSON {
+  const tips = new Table<Tip>(({ size, ink }) => ({
+    size,
+    ink: btoa(Array.from(ink, (level) => String.fromCharCode(level)).join("")),
+  }));
+  const plainBrush = (brush: Brush): object => ({ ...brush, tip: tips.indexOf(brush.tip) });
+  const brushes = new Table<Brush>(plainBrush, (brush) => JSON.stringify(plainBrush(brush)));
+  const papers = new Table<Paper>((paper) => paper);
+
+  const writeEntry = (entry: Entry): object => ({
+    ...entry,
+    ...("paper" in entry && { paper: papers.indexOf(entry.paper) }),
+    ...(entry.kind === "fill" && { sheetSize: undefined }),
+    ...(entry.kind === "stroke" && {
+      brush: brushes.indexOf(entry.brush),
+      piece: undefined,
+      live: entry.piece && true,
+    }),
+  });
+  const saved = {
+    format: FORMAT,
+    version: VERSION,
+    ...sheet,
+    groups: groups.map((steps) =>
+      steps.map(({ entries, onDry }) => ({ onDry, entries: entries.map(writeEntry) })),
+    ),
+    brushes: brushes.rows,
+    tips: tips.rows,
+    papers: papers.rows,
+  };
+  // A copy, without the undefined fields, that the caller is free to change.
+  return JSON.parse(JSON.stringify(saved)) as DrawingJSON;
+}
+
+function parse(text: string): unknown {
+  try {
+    // Windows editors put a byte order mark first.
+    return JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch (error) {
+    return fail(WHERE, "this is not JSON. Was the file cut short?", error);
+  }
+}
+
+export function readScore(saved: unknown): { sheet: Omit<Score, "steps">; done: Step[][] } {
+  const root = new Reader(typeof saved === "string" ? parse(saved) : saved, "drawing");
+  if (root.get("format").value !== FORMAT) fail(WHERE, "this is not a drawing saved by the brush.");
+  const version = root.get("version").number({ min: 1, integer: true });
+  if (version > VERSION) {
+    fail(
+      WHERE,
+      `this drawing has version ${version}, and this release reads up to ${VERSION}. Update the brush.`,
+    );
+  }
+  const side = { above: 0, max: 1e5 };
+  const sheet = {
+    width: root.get("width").number(side),
+    height: root.get("height").number(side),
+    density: root.get("density").number({ min: 1e-3, max: 1e3 }),
+    background: root.get("background").color(),
+  };
+  const tips = root.get("tips").list(readTip);
+  const shared = {
+    brushes: root.get("brushes").list((brush) => readSavedBrush(brush, tips)),
+    papers: root.get("papers").list(readPaper),
+    sheetSize: Math.max(sheet.width, sheet.height),
+  };
+  const readStep = (step: Reader): Step => ({
+    onDry: step.get("onDry").flag(),
+    entries: step
+      .get("entries")
+      .list((entry) => requirePaintable(entry, readEntry(entry, shared), sheet)),
+  });
+  return { sheet, done: root.get("groups").list((group) => group.list(readStep)) };
+}

@@ -1,0 +1,132 @@
+// Saved drawings come from anywhere, so every value is checked before the painters see it.
+import { BRUSH_TYPES, MOST_PRESSURES, TIP_ROTATIONS } from "../../api/brushes/parameters";
+import { MOST_WORK, workOf } from "../../engine/coverage/reach";
+import type { Area, Brush, Paper, PressureProfile, Tip } from "../../engine/marks/types";
+import { isRub, type Entry, type Score } from "../replay/entries";
+import { workOfRub } from "../replay/rub";
+import type { Reader } from "./reader";
+
+const SHARE = { min: 0, max: 1 };
+const AMOUNT = { min: 0, max: 1e15 };
+const POSITIVE = { above: 0, max: 1e15 };
+const COORDINATE = { min: -1e30, max: 1e30 };
+const SEED = { min: -(2 ** 31), max: 2 ** 31 - 1, integer: true };
+
+/** What entries refer to. */
+interface Shared {
+  readonly brushes: readonly Brush[];
+  readonly papers: readonly Paper[];
+  readonly sheetSize: number;
+}
+
+export function readTip(tip: Reader): Tip {
+  const size = tip.get("size").number({ min: 1, max: 4096, integer: true });
+  const text = tip.get("ink").text();
+  const isBase64 = text.length % 4 === 0 && !/[^\w+/]|_/.test(text.replace(/==?$/, ""));
+  const ink = Uint8Array.from(isBase64 ? atob(text) : "", (character) => character.charCodeAt(0));
+  return ink.length === size * size
+    ? { size, ink }
+    : tip.get("ink").refuse(`${size * size} bytes in Base64`);
+}
+
+export function readPaper(paper: Reader): Paper {
+  return {
+    tooth: paper.get("tooth").number(SHARE),
+    grain: paper.get("grain").number({ min: 0.1, max: 1000 }),
+    spread: paper.get("spread").number({ min: 0, max: 1000 }),
+    dryness: paper.get("dryness").number(SHARE),
+  };
+}
+
+function readPressure(pressure: Reader): PressureProfile {
+  if (Array.isArray(pressure.value)) {
+    if (pressure.value.length > MOST_PRESSURES)
+      pressure.refuse(`at most ${MOST_PRESSURES} numbers`);
+    return pressure.numbers(1, 1, AMOUNT);
+  }
+  const [wander, narrowness] = pressure.get("curve").numbers(2, 1, COORDINATE);
+  const [ends, middle] = pressure.get("range").numbers(2, 1, AMOUNT);
+  return { curve: [wander, narrowness], range: [ends, middle] };
+}
+
+export function readSavedBrush(brush: Reader, tips: readonly Tip[]): Brush {
+  const amount = (key: string): number => brush.get(key).number(AMOUNT);
+  return {
+    name: brush.get("name").text(),
+    type: brush.get("type").choice(BRUSH_TYPES),
+    weight: amount("weight"),
+    scatter: amount("scatter"),
+    sharpness: amount("sharpness"),
+    grain: amount("grain"),
+    opacity: amount("opacity"),
+    spacing: brush.get("spacing").number(POSITIVE),
+    noise: amount("noise"),
+    pressure: readPressure(brush.get("pressure")),
+    rotate: brush.get("rotate").choice(TIP_ROTATIONS),
+    markerTip: brush.get("markerTip").flag(),
+    tip: brush.get("tip").optional((index) => index.row(tips)),
+  };
+}
+
+function readArea(area: Reader): Area {
+  return {
+    rings: area.get("rings").list((ring) => ring.numbers(2, 0, COORDINATE)),
+    rule: area.get("rule").choice(["nonzero", "evenodd"]),
+  };
+}
+
+function readPath(reader: Reader): number[] {
+  const path = reader.numbers(3, 2, COORDINATE);
+  const isPressed = path.every((value, index) => index % 3 < 2 || value >= 0);
+  return isPressed ? path : reader.refuse("x, y and a pressure of 0 or more, repeated");
+}
+
+export function readEntry(entry: Reader, { brushes, papers, sheetSize }: Shared): Entry {
+  const kind = entry.get("kind").choice(["stroke", "wash", "fill", "erase", "smudge"]);
+  const color = entry.get("color").color();
+  const flag = (key: string): boolean | undefined =>
+    entry.get(key).optional((value) => value.flag());
+  if (kind === "erase" || kind === "smudge") {
+    const size = entry.get("size").number(POSITIVE);
+    return {
+      kind,
+      color,
+      size,
+      path: readPath(entry.get("path")),
+      strength: entry.get("strength").number(SHARE),
+    };
+  }
+  const paper = entry.get("paper").optional((index) => index.row(papers));
+  if (kind === "wash") return { kind, color, paper, ...readArea(entry), relief: flag("relief") };
+  const seed = entry.get("seed").number(SEED);
+  if (kind === "fill") {
+    return {
+      ...{ kind, color, paper, seed, sheetSize, ...readArea(entry) },
+      bleed: entry.get("bleed").number({ min: -1, max: 1 }),
+      texture: entry.get("texture").number(SHARE),
+      border: entry.get("border").number(SHARE),
+      scatter: entry.get("scatter").flag(),
+      direction: entry.get("direction").number(COORDINATE),
+      wet: entry.get("wet").optional((areas) => areas.list(readArea)),
+      seeps: flag("seeps"),
+    };
+  }
+  return {
+    ...{ kind, color, paper, seed },
+    brush: entry.get("brush").row(brushes),
+    weight: entry.get("weight").number(POSITIVE),
+    scale: entry.get("scale").number(POSITIVE),
+    path: readPath(entry.get("path")),
+    clip: entry.get("clip").optional((ring) => ring.numbers(2, 3, COORDINATE)),
+    piece: flag("live") ? { start: 0, whole: Infinity } : undefined,
+  };
+}
+
+/** Refuses what the drawing calls would have refused as too much work. */
+export function requirePaintable(reader: Reader, entry: Entry, sheet: Omit<Score, "steps">): Entry {
+  const { width, height, density } = sheet;
+  let work = 0;
+  if (isRub(entry)) work = workOfRub(entry, width, height, density);
+  else if (entry.kind === "stroke") work = workOf(entry, width, height, density);
+  return work <= MOST_WORK ? entry : reader.refuse("a mark that can be painted in under a minute");
+}

@@ -1,0 +1,21 @@
+import { paintPencil, paintSpray } from "../../engine/coverage/dots";
+import type { Mask, View } from "../../engine/coverage/mask";
+import type { Medium } from "../../engine/coverage/medium";
+import type { Mark } from "../../engine/marks/types";
+import { PAPER_MEDIUM } from "../paper/medium";
+import { grainPainter } from "./grains";
+
+function cover(mark: Mark, mask: Mask, view: View): void {
+  const { enlargement = 1 } = view;
+  if (mark.kind === "stroke" && Math.abs(enlargement - 1) > 0.01) {
+    const { type, scatter, weight } = mark.brush;
+    // A brush that keeps close to its line is a pen, and ink does not crumble.
+    const paint = grainPainter(enlargement, scatter > weight);
+    if (type === "default") return paintPencil(mark, mask, view, paint);
+    if (type === "spray") return paintSpray(mark, mask, view, paint);
+  }
+  PAPER_MEDIUM.cover(mark, mask, view);
+}
+
+/** Paints recorded marks, on whatever paper they had and at any enlargement. */
+export const REPLAY_MEDIUM: Medium = { ...PAPER_MEDIUM, cover };

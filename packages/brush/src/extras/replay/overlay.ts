@@ -1,0 +1,107 @@
+import { Mask, type View } from "../../engine/coverage/mask";
+import { unite, type Bounds } from "../../engine/geometry/bounds";
+import { Easel } from "../../engine/surface/easel";
+import { PixelSurface } from "../../engine/surface/pixels";
+import type { Surface } from "../../engine/surface/surface";
+import { pixelsOf, viewOfPart, type Entry } from "./entries";
+import { copyOf, paintEntry } from "./paint";
+
+const TILE = 128;
+
+/**
+ * Shows a coat while it is still growing. Mixing each new piece into the canvas would leave a
+ * joint, so the coat is mixed afresh, where it has changed, with a copy of what was under it.
+ */
+export class Overlay {
+  private readonly ground: PixelSurface;
+  private readonly easel: Easel;
+  private readonly copiedTiles: Set<number> = new Set();
+  private dirty?: Bounds;
+
+  constructor(
+    private readonly surface: Surface,
+    private readonly view: View,
+  ) {
+    this.ground = new PixelSurface(surface.width, surface.height);
+    this.easel = new Easel(this.ground);
+  }
+
+  /** Whether the surface still has the size that it had at first. */
+  get fits(): boolean {
+    return this.surface.width === this.ground.width && this.surface.height === this.ground.height;
+  }
+
+  paint(entry: Entry): void {
+    const bounds = pixelsOf([entry], this.view, this.ground);
+    if (bounds) {
+      this.copyGround(bounds);
+      this.dirty = unite(bounds, this.dirty ?? bounds);
+    }
+    paintEntry(this.easel, entry, this.view);
+  }
+
+  /** Ends the growing coat. */
+  settle(): void {
+    this.easel.settle();
+  }
+
+  /** Takes the growing coat off again. */
+  lift(): void {
+    this.applySettled();
+    this.easel.discard();
+  }
+
+  /** Brings the surface up to date. */
+  show(): void {
+    const { dirty, easel } = this;
+    if (!dirty) return;
+    this.dirty = undefined;
+    this.applySettled();
+    this.copyGround(dirty);
+    const patch = copyOf(this.ground, dirty);
+    if (easel.wet) {
+      const preview = new Easel(patch);
+      preview.mask = cutOut(easel.mask, dirty);
+      preview.wet = { ...easel.wet, view: viewOfPart(this.view, dirty) };
+      preview.isPending = true;
+      preview.flush();
+    }
+    this.surface.write(dirty, patch.pixels);
+  }
+
+  private applySettled(): void {
+    this.ground.apply(this.easel.stack);
+    this.easel.stack.clear();
+  }
+
+  /** Reads each tile once, before anything is written over it. */
+  private copyGround({ left, top, right, bottom }: Bounds): void {
+    const { width, height } = this.ground;
+    for (let y = top - (top % TILE); y < bottom; y += TILE) {
+      for (let x = left - (left % TILE); x < right; x += TILE) {
+        if (this.copiedTiles.has(y * width + x)) continue;
+        this.copiedTiles.add(y * width + x);
+        const tile = {
+          left: x,
+          top: y,
+          right: Math.min(width, x + TILE),
+          bottom: Math.min(height, y + TILE),
+        };
+        this.ground.write(tile, this.surface.read(tile));
+      }
+    }
+  }
+}
+
+function cutOut(mask: Mask, { left, top, right, bottom }: Bounds): Mask {
+  const part = new Mask(right - left, bottom - top);
+  for (let y = 0; y < part.height; y++) {
+    for (let x = 0; x < part.width; x++) {
+      const value = mask.values[(top + y) * mask.width + left + x];
+      if (value === 0) continue;
+      part.values[y * part.width + x] = value;
+      part.touched[part.count++] = (y << 16) | x;
+    }
+  }
+  return part;
+}

@@ -1,0 +1,1 @@
+export { dry, noPaper, paper, type PaperOptions } from "./extras/paper/paper";

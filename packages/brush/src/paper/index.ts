@@ -1,1 +1,0 @@
-export { dry, noPaper, paper, type PaperOptions } from "./paper";

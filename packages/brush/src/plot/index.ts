@@ -1,2 +1,0 @@
-export type { PlotFills } from "./pens";
-export { saveSVG, toSVG, type PlotOptions, type PlotResult } from "./svg";

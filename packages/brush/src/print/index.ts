@@ -1,2 +1,0 @@
-export type { Length, PageOptions } from "./page";
-export { savePNG, streamPNG, toPNG, type PrintOptions } from "./print";

@@ -1,5 +1,0 @@
-declare module "*?inline-worker" {
-  /** The module's source, bundled by tooling/src/inline-worker.ts. */
-  const source: string;
-  export default source;
-}

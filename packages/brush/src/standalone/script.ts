@@ -1,3 +1,0 @@
-import * as brush from "./index";
-
-Object.assign(globalThis, { brush: { ...brush } });
