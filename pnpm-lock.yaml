@@ -100,6 +100,9 @@ importers:
       p5.brush:
         specifier: 2.2.2
         version: 2.2.2(p5@2.4.0)
+      p5.brush-v1:
+        specifier: npm:p5.brush@1.1.4
+        version: p5.brush@1.1.4(p5@2.4.0)
       spectral.js:
         specifier: ^3.0.0
         version: 3.0.0
@@ -2871,6 +2874,9 @@ packages:
       jiti:
         optional: true
 
+  esm-seedrandom@3.0.5:
+    resolution: {integrity: sha512-pMAq0mFIr5JQ3Ihbng7EBLMJ+llMbaDKkiG44pqbSXS0NIZWtEANpOpxb5s6Q8Q2R562P26qMHPv8YtP/NHh9g==}
+
   espree@11.2.0:
     resolution: {integrity: sha512-7p3DrVEIopW1B1avAGLuCSh1jubc01H2JHc8B4qqGblmg5gI9yumBgACjWo4JlIc04ufug4xJ3SQI8HkS/Rgzw==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
@@ -4032,6 +4038,11 @@ packages:
   p-try@2.2.0:
     resolution: {integrity: sha512-R4nPAVTAU0B9D35/Gk3uJf/7XYbQcyohSKdvAxIRSNghFl4e71hVoGnBNQz9cWaXxO2I10KTC+3jMdvvoKw6dQ==}
     engines: {node: '>=6'}
+
+  p5.brush@1.1.4:
+    resolution: {integrity: sha512-Rbt3iS1uCQqjFWvPfIhiNLdvxwtFVh3F0eyU48NASbJvjDmrBIpvdNooRu0ohUOd8cNFDShiPggNisOh8lFlCw==}
+    peerDependencies:
+      p5: ^1.11.0
 
   p5.brush@2.2.2:
     resolution: {integrity: sha512-eC0qYrMfOpo9T0DtI9JOJEFqvmbkkD+6sEEWy+8fDMo60rbP2Rzi5uxmV0D20oKazugWHUTCXvmim8xuGs/UdA==}
@@ -7944,6 +7955,8 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  esm-seedrandom@3.0.5: {}
+
   espree@11.2.0:
     dependencies:
       acorn: 8.19.2
@@ -9602,6 +9615,11 @@ snapshots:
   p-timeout@6.1.4: {}
 
   p-try@2.2.0: {}
+
+  p5.brush@1.1.4(p5@2.4.0):
+    dependencies:
+      esm-seedrandom: 3.0.5
+      p5: 2.4.0
 
   p5.brush@2.2.2(p5@2.4.0):
     dependencies:

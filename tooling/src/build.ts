@@ -55,20 +55,23 @@ export async function buildPackage(): Promise<void> {
   const manifest = readManifest(".");
   const entries = moduleEntries(manifest);
   rmSync("dist", { recursive: true, force: true });
-  await build({
-    config: false,
-    entry: entries,
-    format: ["esm", "cjs"],
-    platform: "neutral",
-    target: SYNTAX_TARGET,
-    // Entries of one package share their classes and state, in CJS too.
-    splitting: true,
-    // The meta-package imports its own subpaths.
-    external: [manifest.name],
-    // tsup has its own copy of esbuild, whose types are the same but not identical.
-    esbuildPlugins: [inlineWorker] as Options["esbuildPlugins"],
-    tsconfig,
-  });
+  for (const format of ["esm", "cjs"] as const) {
+    await build({
+      config: false,
+      entry: entries,
+      format,
+      noExternal: format === "cjs" ? manifest.atelier?.bundledInCommonJs : undefined,
+      platform: "neutral",
+      target: SYNTAX_TARGET,
+      // Entries of one package share their classes and state, in CJS too.
+      splitting: true,
+      // The meta-package imports its own subpaths.
+      external: [manifest.name],
+      // tsup has its own copy of esbuild, whose types are the same but not identical.
+      esbuildPlugins: [inlineWorker] as Options["esbuildPlugins"],
+      tsconfig,
+    });
+  }
   await buildTypes(manifest, entries);
   for (const [file, entry] of Object.entries(manifest.atelier?.bundles ?? {})) {
     await bundle({

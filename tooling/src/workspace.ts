@@ -19,6 +19,8 @@ export interface Manifest {
   atelier?: {
     /** Maps a script bundle's file name in `dist/` to its entry. */
     bundles?: Record<string, string>;
+    /** Libraries that `require` cannot load everywhere: ESM only, or reached by a subpath. */
+    bundledInCommonJs?: string[];
     /** Set if the module entries do nothing but re-export other packages. */
     onlyReExports?: boolean;
   };

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
+import { promisify } from "node:util";
 import { parse } from "acorn";
 import browserify from "browserify";
 import { describe, expect, it } from "vitest";
@@ -39,7 +39,7 @@ describe.each(listPackages())("$manifest.name, as built", ({ directory, manifest
   // browserify knows nothing of subpaths, by which the meta-package reaches the others.
   it.skipIf(manifest.atelier.onlyReExports)("can be bundled by browserify", async () => {
     const bundler = browserify().require(join(directory, manifest.main), { expose: "ours" });
-    const bundle = await text(bundler.exclude("p5").bundle());
+    const bundle = await promisify((done) => bundler.exclude("p5").bundle(done))();
     const program = `${bundle}\nconsole.log(JSON.stringify(Object.keys(require("ours")).sort()))`;
     const output = execFileSync(process.execPath, { input: program, encoding: "utf8" });
     expect(JSON.parse(output)).toEqual(exportNames("commonjs", `require("${manifest.name}")`));

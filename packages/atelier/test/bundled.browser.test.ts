@@ -28,7 +28,9 @@ describe.each(["p5", "p5-v1", "p5-v1.4"])("global mode with an imported %s", (p5
   const runBundled = async (source) => {
     const folder = join(workspaceRoot, "packages/atelier");
     const sketch = await bundleSketch(`import p5 from "p5";\n${source}`, folder, p5);
-    return run(harness, sketch, { p5: false, bundles: [] });
+    const { result, problems } = await run(harness, sketch, { p5: false, bundles: [] });
+    // p5 1.x says this of any `new p5()` that comes before the page has loaded.
+    return { result, problems: problems.filter((it) => !it.includes("imported multiple times")) };
   };
   const imports = GLOBALS.map((entry) => `import "@p5-atelier/${entry}";`).join("\n");
 

@@ -21,9 +21,9 @@ const HELPERS = `
   };
   // Before 1.7, p5's own \`get\` counts a WEBGL canvas's rows from the bottom.
   window.colorAt = ([x, y]) => {
-    const copy = new OffscreenCanvas(width, height).getContext("2d");
-    copy.drawImage(drawingContext.canvas, 0, 0, width, height);
-    return nameOf(copy.getImageData(x, y, 1, 1).data);
+    const reader = new OffscreenCanvas(width, height).getContext("2d");
+    reader.drawImage(p5.instance.canvas, 0, 0, width, height);
+    return nameOf(reader.getImageData(x, y, 1, 1).data);
   };
   window.bar = (color, y, from = 0, to = 100, using = brush) => {
     using.add("bar", { type: "marker", weight: 10, opacity: 255, markerTip: false, noise: 0 });

@@ -26,7 +26,7 @@ export function newPaper({ width = 200, height = width, density = 1, ground = 0x
   brush.seed(1);
   brush.noiseSeed(1);
 
-  const bytes = () => (brush.render(), surface.bytes);
+  const bytes = () => (host.flush(), surface.bytes);
   const at = (x, y) => [
     ...bytes()
       .subarray(4 * (y * surface.width + x))
@@ -47,7 +47,7 @@ export function newPaper({ width = 200, height = width, density = 1, ground = 0x
   /** The box around every pixel that has changed. */
   const extent = () => {
     const box = [Infinity, Infinity, -Infinity, -Infinity];
-    brush.render();
+    host.flush();
     surface.pixels.forEach((pixel, index) => {
       if (pixel === (ground | 0)) return;
       const [x, y] = [index % surface.width, Math.floor(index / surface.width)];

@@ -89,7 +89,7 @@ describe("beside p5.brush", () => {
     const peer = await measure({ scripts: [PEER] });
     const ours = await measure({ bundles: ["brush"] });
     expect(peer.names).toHaveLength(50);
-    expect(ours.names.toSorted()).toEqual([...peer.names, "render"].sort());
+    expect(ours.names.toSorted()).toEqual([...peer.names, "registerBrush", "render"].sort());
     expect(ours.facts).toEqual(peer.facts);
     const shares = ours.ink.map((ink, row) => ink / peer.ink[row]);
     expect(gapBetween(shares, Array(13).fill(1)), shares.join(" ")).toBeLessThan(0.25);

@@ -88,7 +88,7 @@ describe("printing", () => {
 
   it.each([
     [{ size: "A11" }, 'Did you mean "a1"?'],
-    [{ width: "3 feet" }, 'text such as "21cm"'],
+    [{ width: "3 feet" }, "with px, in, cm, mm or pt"],
     [{ width: 1e6 }, "at most 65535"],
     [{ width: 100, margin: 50 }, "no room"],
     [{ size: "A4", width: 5 }, "not both"],

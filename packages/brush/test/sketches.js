@@ -3,7 +3,8 @@
 /** Resolves with what `body` returns. The origin is at the top-left corner. */
 window.inSketch = (renderer, body) =>
   new Promise((resolve, reject) => {
-    new p5((p) => {
+    window.lastSketch?.remove();
+    window.lastSketch = new p5((p) => {
       brush.instance(p);
       p.setup = () => {
         p.createCanvas(100, 100, p[renderer]);

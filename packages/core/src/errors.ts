@@ -1,5 +1,7 @@
 const LONGEST_QUOTE = 60;
 const LONGEST_LIST = 6;
+/** A longer list would bury the suggestion. */
+const MOST_CHOICES = 20;
 /** A message that quotes a changing value would otherwise fill the console, and memory. */
 const MOST_WARNINGS = 200;
 
@@ -73,7 +75,8 @@ export function didYouMean(typed: string, names: Iterable<string>): string | und
 export function unknownName(kind: string, value: unknown, known: string[]): string {
   const guess = typeof value === "string" ? didYouMean(value, known) : undefined;
   const hint = guess === undefined ? "" : ` Did you mean "${guess}"?`;
-  return `no ${kind} ${describeValue(value)}.${hint} Choose from: ${known.join(", ")}.`;
+  const list = hint && known.length > MOST_CHOICES ? "" : ` Choose from: ${known.join(", ")}.`;
+  return `no ${kind} ${describeValue(value)}.${hint}${list}`;
 }
 
 /** Returns `value` if it is one of `names`. Otherwise throws, with a suggestion and the list. */

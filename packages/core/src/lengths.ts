@@ -141,7 +141,10 @@ export function parsePaperSize(text: string, bareUnit: LengthUnit): PaperSize | 
 
 /** How sizes are written, after the name that `value` may misspell. For error messages. */
 export function paperSizeAdvice(value: unknown): string {
-  const guess = typeof value === "string" ? didYouMean(value, paperNames()) : undefined;
+  const guess =
+    typeof value === "string" && /^\s*[a-z]/i.test(value)
+      ? didYouMean(value, paperNames())
+      : undefined;
   return (
     `${guess ? `Did you mean "${guess}"? ` : ""}A size is text such as "148 x 210 mm", or a ` +
     `name, which "landscape" may follow: ${paperNames().join(", ")}.`

@@ -101,6 +101,8 @@ describe.each([1, 2])("on p5 %i", (p5) => {
     expect(problems).toEqual([]);
 
     await inPage("other.createEasyCam(other.createGraphics(9, 9)).update()");
-    expect(problems).toEqual([expect.stringContaining("the canvas is not WEBGL")]);
+    expect(problems).toEqual([
+      expect.stringContaining("of type P2D, but this needs a canvas of type WEBGL"),
+    ]);
   });
 });

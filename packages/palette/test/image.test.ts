@@ -98,7 +98,7 @@ describe("createPaletteFromImage", () => {
     [undefined, {}, /give an image/],
     [Promise.resolve(), {}, /Put await before loadImage/],
     [scene, { amount: 0 }, /amount must be/],
-    [scene, 5, /options go in an object/],
+    [scene, 5, /options must be an object/],
   ])("refuses bad input (%#)", (image, options, message) => {
     expect(() => createPaletteFromImage(image, options)).toThrow(message);
   });

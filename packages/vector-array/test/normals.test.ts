@@ -115,7 +115,7 @@ describe("computeNormals", () => {
     expect(attempt([...triangle, ...triangle])).toThrow(/out must have 18/);
     expect(attempt(triangle.with(4, NaN))).toThrow(/positions\[4\]/);
     expect(attempt(triangle, null, "smoth")).toThrow(/Did you mean "smooth"/);
-    expect(attempt(triangle, null, "smooth", 5)).toThrow(/options must be like/);
+    expect(attempt(triangle, null, "smooth", 5)).toThrow(/options must be an object/);
     expect(attempt(triangle, null, "smooth", { roundToPrecision: 0.1 })).toThrow(/whole number/);
     expect(out).toEqual(Array(9).fill(7));
   });

@@ -1,7 +1,15 @@
-import { describeValue, fail, rendererOf, requireSupport, type Sketch } from "@p5-atelier/core";
+import {
+  describeValue,
+  fail,
+  rendererOf,
+  requireOptions,
+  requireSupport,
+  type Sketch,
+} from "@p5-atelier/core";
 import { exportImages } from "./export/export-images";
 import { exportPdf, exportPlates } from "./export/export-pdf";
 import { LiveZine } from "./live-zine";
+import { ZINE_OPTIONS } from "./option-names";
 import type { ZineOptions } from "./options";
 import { SUPPORT, type Host } from "./sketch/surface";
 import type { ZinePage } from "./page-types";
@@ -66,6 +74,7 @@ export function createZine(sketch: Sketch, options: ZineOptions = {}): Zine {
   }
   requireSupport(where, sketch, SUPPORT);
   if (!rendererOf(sketch)) fail(where, "call it in setup(), once p5 has started.");
+  requireOptions(where, options, ZINE_OPTIONS, "warn");
   const settings = readSettings(where, options, false);
   const zine = zineOf(new LiveZine(where, sketch as Host, settings));
   makers.set(sketch, zine);

@@ -1,9 +1,8 @@
-import { colorToRgba, describeValue, fail, requireOptions } from "@p5-atelier/core";
+import { colorToRgba, describeValue, fail } from "@p5-atelier/core";
 import { readDetails, type Details } from "./details";
 import type { Size } from "./geometry";
 import { readImposition } from "./imposition/impose";
 import type { Imposition } from "./imposition/types";
-import { ZINE_OPTIONS } from "./option-names";
 import type { PagePainter, PrintOptions, ViewName, ZineOptions } from "./options";
 import { readDensity } from "./sizes/density";
 import { GOOGLE_FONTS } from "./sketch/web-fonts";
@@ -90,7 +89,6 @@ function readWebFonts(where: string, value: unknown): string | false {
 
 /** Checks every option, and that the zine fits on its paper, before anything is made. */
 export function readSettings(where: string, options: ZineOptions, isDropIn: boolean): Settings {
-  requireOptions(where, options, ZINE_OPTIONS, "warn");
   const drawPage = options.drawPage ?? undefined;
   if (drawPage !== undefined && typeof drawPage !== "function") {
     fail(where, `drawPage must be a function of (page, number); got ${describeValue(drawPage)}.`);

@@ -108,7 +108,7 @@ describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
     expect(
       await page.evaluate("[cover.mouseHere, cover.mouseX, cover.mouseY, one.mouseHere]"),
     ).toEqual([true, expect.closeTo(-20, -0.4), expect.closeTo(50, -0.4), false]);
-    expect(problems).toEqual(['window.zine: there is no option "tittle". Did you mean "title"?']);
+    expect(problems).toEqual(['window.zine: no option "tittle". Did you mean "title"?']);
   });
 
   it("has mouse fields in page units, for mouse and touch", async () => {

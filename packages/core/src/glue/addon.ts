@@ -75,7 +75,7 @@ export function registerAddon(p5Class: P5Class, addon: Addon, where = "registerA
   if (typeof p5Class !== "function") {
     fail(where, `expected the p5 class itself; got ${describeValue(p5Class)}.`);
   }
-  const fields = p5Class as unknown as ClassFields;
+  const fields = p5Class as ClassFields;
   const isNew = !registered.get(fields)?.has(addon);
   install(fields, addon);
   // A sketch has a canvas from the moment that `setup` begins, which this add-on has then missed.

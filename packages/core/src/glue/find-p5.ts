@@ -36,7 +36,8 @@ function classBehindGlobals(): ClassFields | undefined {
  */
 export function globalP5(): P5Class | undefined {
   const { p5 } = globalThis as { p5?: unknown };
-  return (typeof p5 === "function" ? p5 : (imported ??= classBehindGlobals())) as P5Class;
+  return (typeof p5 === "function" ? p5 : (imported ??= classBehindGlobals())) as
+    P5Class | undefined;
 }
 
 /** The sketch of this constructor that is running in global mode, if any. */
@@ -46,7 +47,7 @@ export function runningGlobalSketch(p5Class?: ClassFields): Sketch | undefined {
 
 /** The sketch that is running in global mode, if any. */
 export function globalSketch(): Sketch | undefined {
-  return runningGlobalSketch(globalP5() as ClassFields | undefined);
+  return runningGlobalSketch(globalP5());
 }
 
 /**

@@ -90,7 +90,7 @@ export function fieldsOf(object: object): PrivateFields {
 
 /** The constructor of a sketch, through its private fields. */
 export function classOf(sketch: object): ClassFields {
-  return sketch.constructor as unknown as ClassFields;
+  return sketch.constructor;
 }
 
 /** Whether a constructor takes add-ons in the manner of p5 2. */

@@ -49,7 +49,9 @@ export function lackOfSupport(target: object, support: Support): string | undefi
   const found = `${isQ5 ? "q5" : "p5"} ${version} with ${canvas}`;
   const p5 = since ? `p5 ${since} or later` : "p5";
   const types = renderers?.join(", ").replace(/, (?!.*,)/, " or ");
-  const works = [(since || !q5) && p5, types && `a canvas of type ${types}`].filter(Boolean);
+  const works = [(since || needsOtherP5) && p5, types && `a canvas of type ${types}`].filter(
+    Boolean,
+  );
   const wayOut = needsOtherP5 ? `Load ${p5} in its place.` : advice;
   return `found ${found}, but this needs ${works.join(" with ")}. ${wayOut}`.trim();
 }

@@ -38,11 +38,12 @@ export function beginHud(surface: Surface, width: number, height: number): void 
   const [x, y] = [width / 2, height / 2];
   quietly(surface, () => {
     surface.push();
+    // First, because on p5 1.4 it drops the camera too.
+    surface.resetMatrix();
     // The camera does the shifting: an off-centre ortho() is misplaced in framebuffers, and a
     // translate() would not survive resetMatrix(). From nearer, p5 pulls strokes inwards.
     viewerOf(surface).camera(x, y, DEFAULT_EYE_DISTANCE, x, y, 0, 0, 1, 0);
     viewerOf(surface).ortho(-x, x, -y, y, HUD_NEAR, HUD_FAR);
-    surface.resetMatrix();
   });
 }
 

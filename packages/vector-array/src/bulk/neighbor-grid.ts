@@ -31,20 +31,20 @@ function requireQuery(where: string, radius: number, visit: unknown): void {
  * but in the same order every time.
  */
 export class NeighborGrid {
-  readonly #cellSize: number;
+  private readonly cellSize: number;
   /** The points are sorted by bucket; a point's place in that order is its slot. */
-  #bucketStarts = new Int32Array(2);
-  #indexOfSlot = new Int32Array(0);
-  #slotOfIndex = new Int32Array(0);
-  #coordinates = new Float64Array(0);
+  private bucketStarts = new Int32Array(2);
+  private indexOfSlot = new Int32Array(0);
+  private slotOfIndex = new Int32Array(0);
+  private coordinates = new Float64Array(0);
   /** The y and z of each slot's cell, to tell apart rows that share buckets. */
-  #rows = new Int32Array(0);
+  private rows = new Int32Array(0);
   /** The lowest x, y and z of any cell in use, then the highest. */
-  readonly #extent = new Int32Array(6);
+  private readonly extent = new Int32Array(6);
 
   /** `cellSize` affects only speed, which is best when it equals the usual search radius. */
   constructor(cellSize: number) {
-    this.#cellSize = requireNumber("VectorArray.NeighborGrid", "cellSize", cellSize, { above: 0 });
+    this.cellSize = requireNumber("VectorArray.NeighborGrid", "cellSize", cellSize, { above: 0 });
   }
 
   /** Replaces the grid's points with a copy of packed `positions`. Call it after they move. */
@@ -52,31 +52,29 @@ export class NeighborGrid {
     const where = "NeighborGrid.update";
     const count = requirePacked(where, "positions", positions);
     requireFinite(where, "positions", positions);
-    if (count !== this.#indexOfSlot.length) this.#resize(count);
-    const starts = this.#bucketStarts.fill(0);
-    const slots = this.#slotOfIndex;
+    if (count !== this.indexOfSlot.length) this.resize(count);
+    const starts = this.bucketStarts.fill(0);
+    const slots = this.slotOfIndex;
     const mask = starts.length - 2;
 
     // A counting sort. Until the last pass, `slots` holds each point's bucket.
     for (let index = 0; index < count; index++) {
       const row = hashRow(
-        this.#cellOf(positions[index * 3 + 1]),
-        this.#cellOf(positions[index * 3 + 2]),
+        this.cellOf(positions[index * 3 + 1]),
+        this.cellOf(positions[index * 3 + 2]),
       );
-      slots[index] = (row + this.#cellOf(positions[index * 3])) & mask;
+      slots[index] = (row + this.cellOf(positions[index * 3])) & mask;
       starts[slots[index]]++;
     }
     for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] += starts[bucket - 1];
-    const extent = this.#extent.fill(FURTHEST_CELL, 0, 3).fill(-FURTHEST_CELL, 3);
+    const extent = this.extent.fill(FURTHEST_CELL, 0, 3).fill(-FURTHEST_CELL, 3);
     for (let index = count - 1; index >= 0; index--) {
       const slot = --starts[slots[index]];
       slots[index] = slot;
-      this.#indexOfSlot[slot] = index;
+      this.indexOfSlot[slot] = index;
       for (let axis = 0; axis < 3; axis++) {
-        const cell = this.#cellOf(
-          (this.#coordinates[slot * 3 + axis] = positions[index * 3 + axis]),
-        );
-        if (axis > 0) this.#rows[slot * 2 + axis - 1] = cell;
+        const cell = this.cellOf((this.coordinates[slot * 3 + axis] = positions[index * 3 + axis]));
+        if (axis > 0) this.rows[slot * 2 + axis - 1] = cell;
         if (cell < extent[axis]) extent[axis] = cell;
         if (cell > extent[axis + 3]) extent[axis + 3] = cell;
       }
@@ -87,21 +85,21 @@ export class NeighborGrid {
   /** A new array of the indices of the points no further than `radius` from `point`. */
   within(point: ReadonlyNumbers, radius: number): number[] {
     const found: number[] = [];
-    this.#searchAround("NeighborGrid.within", point, radius, (index) => found.push(index));
+    this.searchAround("NeighborGrid.within", point, radius, (index) => found.push(index));
     return found;
   }
 
   /** Calls `visit` for each point no further than `radius` from `point`. */
   forEachWithin(point: ReadonlyNumbers, radius: number, visit: NeighborVisitor): void {
-    this.#searchAround("NeighborGrid.forEachWithin", point, radius, visit);
+    this.searchAround("NeighborGrid.forEachWithin", point, radius, visit);
   }
 
   /** Calls `visit` for each other point no further than `radius` from point number `index`. */
   forEachNeighbor(index: number, radius: number, visit: NeighborVisitor): void {
     const where = "NeighborGrid.forEachNeighbor";
-    requireIndex(where, index, this.#indexOfSlot.length);
+    requireIndex(where, index, this.indexOfSlot.length);
     requireQuery(where, radius, visit);
-    this.#searchFromSlot(this.#slotOfIndex[index], radius, 0, (_self, other, distanceSq) => {
+    this.searchFromSlot(this.slotOfIndex[index], radius, 0, (_self, other, distanceSq) => {
       if (other !== index) visit(other, distanceSq);
     });
   }
@@ -109,28 +107,28 @@ export class NeighborGrid {
   /** Calls `visit` once for each pair no further than `radius` apart: the fastest way to flock. */
   forEachPair(radius: number, visit: PairVisitor): void {
     requireQuery("NeighborGrid.forEachPair", radius, visit);
-    for (let slot = 0; slot < this.#indexOfSlot.length; slot++) {
-      this.#searchFromSlot(slot, radius, slot + 1, visit);
+    for (let slot = 0; slot < this.indexOfSlot.length; slot++) {
+      this.searchFromSlot(slot, radius, slot + 1, visit);
     }
   }
 
-  #resize(count: number): void {
+  private resize(count: number): void {
     const buckets = 2 ** Math.ceil(Math.log2(count * 4 + 1));
-    this.#bucketStarts = new Int32Array(buckets + 1);
-    this.#indexOfSlot = new Int32Array(count);
-    this.#slotOfIndex = new Int32Array(count);
-    this.#coordinates = new Float64Array(count * 3);
-    this.#rows = new Int32Array(count * 2);
+    this.bucketStarts = new Int32Array(buckets + 1);
+    this.indexOfSlot = new Int32Array(count);
+    this.slotOfIndex = new Int32Array(count);
+    this.coordinates = new Float64Array(count * 3);
+    this.rows = new Int32Array(count * 2);
   }
 
-  #cellOf(coordinate: number): number {
-    const cell = Math.floor(coordinate / this.#cellSize);
+  private cellOf(coordinate: number): number {
+    const cell = Math.floor(coordinate / this.cellSize);
     return (
       (cell < -FURTHEST_CELL ? -FURTHEST_CELL : cell > FURTHEST_CELL ? FURTHEST_CELL : cell) | 0
     );
   }
 
-  #searchAround(
+  private searchAround(
     where: string,
     point: ReadonlyNumbers,
     radius: number,
@@ -140,25 +138,30 @@ export class NeighborGrid {
     const y = requireNumber(where, "the point's y", point[1]);
     const z = requireNumber(where, "the point's z", point[2] ?? 0);
     requireQuery(where, radius, visit);
-    this.#search(x, y, z, radius, 0, -1, (_self, index, distanceSq) => visit(index, distanceSq));
+    this.search(x, y, z, radius, 0, -1, (_self, index, distanceSq) => visit(index, distanceSq));
   }
 
-  #searchFromSlot(slot: number, radius: number, firstSlot: number, visit: PairVisitor): void {
-    const coordinates = this.#coordinates;
+  private searchFromSlot(
+    slot: number,
+    radius: number,
+    firstSlot: number,
+    visit: PairVisitor,
+  ): void {
+    const coordinates = this.coordinates;
     const at = slot * 3;
-    this.#search(
+    this.search(
       coordinates[at],
       coordinates[at + 1],
       coordinates[at + 2],
       radius,
       firstSlot,
-      this.#indexOfSlot[slot],
+      this.indexOfSlot[slot],
       visit,
     );
   }
 
   /** Visits `self` with each point in range, from `firstSlot` on. */
-  #search(
+  private search(
     x: number,
     y: number,
     z: number,
@@ -167,21 +170,21 @@ export class NeighborGrid {
     self: number,
     visit: PairVisitor,
   ): void {
-    const extent = this.#extent;
+    const extent = this.extent;
     // A little further, or rounding could leave out the cell of a point at exactly the radius.
     const reach = radius * (1 + 1e-12);
-    const lowX = Math.max(this.#cellOf(x - reach), extent[0]);
-    const lowY = Math.max(this.#cellOf(y - reach), extent[1]);
-    const lowZ = Math.max(this.#cellOf(z - reach), extent[2]);
-    const width = Math.min(this.#cellOf(x + reach), extent[3]) - lowX + 1;
-    let highY = Math.min(this.#cellOf(y + reach), extent[4]);
-    let highZ = Math.min(this.#cellOf(z + reach), extent[5]);
+    const lowX = Math.max(this.cellOf(x - reach), extent[0]);
+    const lowY = Math.max(this.cellOf(y - reach), extent[1]);
+    const lowZ = Math.max(this.cellOf(z - reach), extent[2]);
+    const width = Math.min(this.cellOf(x + reach), extent[3]) - lowX + 1;
+    let highY = Math.min(this.cellOf(y + reach), extent[4]);
+    let highZ = Math.min(this.cellOf(z + reach), extent[5]);
     if (width <= 0 || highY < lowY || highZ < lowZ) return;
 
-    const starts = this.#bucketStarts;
-    const coordinates = this.#coordinates;
-    const rows = this.#rows;
-    const indices = this.#indexOfSlot;
+    const starts = this.bucketStarts;
+    const coordinates = this.coordinates;
+    const rows = this.rows;
+    const indices = this.indexOfSlot;
     const buckets = starts.length - 1;
     // With more cells in reach than points in the grid, one pass over every bucket is quicker.
     const scanAll = width * (highY - lowY + 1) * (highZ - lowZ + 1) > indices.length;

@@ -24,8 +24,8 @@ export interface WrittenSize {
 function unreadable(where: string, name: string, value: unknown): never {
   return fail(
     where,
-    `cannot read ${name} ${describeValue(value)}. ${paperSizeAdvice(value)} It can also be ` +
-      `[width, height] or { width, height }. A length is above zero: ${LENGTH_FORMS}.`,
+    `cannot read ${name} ${describeValue(value)}. A length is above zero: ${LENGTH_FORMS}. ` +
+      `${paperSizeAdvice(value)} It can also be [width, height] or { width, height }.`,
   );
 }
 
