@@ -156,6 +156,7 @@ describe("what needs a newer p5", () => {
   it.each([
     ["1.4", "createPingPong()", /found p5 1\.4\.0 or older .* needs p5 1\.7 or later/],
     ["1.6", "createPicker()", /found p5 1\.6\.0 .* needs p5 1\.7 or later/],
+    ["1.8", "createPicker()", /found p5 1\.8\.0 .* needs p5 1\.9 or later/],
     ["1.7", "createPingPong()", /^works$/],
     ["1.9", HOLOGRAM, /found p5 1\.9\.4 .* needs p5 1\.10 or later/],
     ["1.10", HOLOGRAM, /^works$/],

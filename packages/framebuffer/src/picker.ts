@@ -1,4 +1,4 @@
-import { densityOf, fail, requireNumber, sketchOf } from "@p5-atelier/core";
+import { densityOf, fail, requireNumber, requireSupport, sketchOf } from "@p5-atelier/core";
 import { requireCallback } from "./checks";
 import { cover } from "./cover";
 import { HIGHLIGHT, highlightStyle, type HighlightOptions } from "./highlight";
@@ -22,6 +22,8 @@ export class Picker<Id = unknown> {
   /** `owner` is a WEBGL sketch or p5.Graphics. */
   constructor(owner: object) {
     this.#context = SharedContext.of("Picker", owner);
+    // Before this version, the ids that it reads back are wrong.
+    requireSupport("Picker", owner, { since: "1.9" });
   }
 
   /** Runs `scene` unseen, under the current camera and transform, and records where tags land. */

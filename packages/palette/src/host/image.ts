@@ -11,7 +11,10 @@ export function makeImage(sketch: HostSketch, pixels: Pixels, source: ImageInput
     image.updatePixels();
     const density =
       "pixelDensity" in source ? pixels.width / (source as unknown as Pixels).width : 1;
-    if (density !== 1) image.pixelDensity(density);
+    if (density === 1) return image;
+    // Before p5 1.9, an image has no density.
+    if (image.pixelDensity) image.pixelDensity(density);
+    else image.resize(pixels.width / density, pixels.height / density);
     return image;
   });
 }

@@ -25,7 +25,8 @@ export interface HostImage {
   pixels: Uint8ClampedArray;
   loadPixels(): void;
   updatePixels(): void;
-  pixelDensity(density: number): void;
+  pixelDensity?(density: number): void;
+  resize(width: number, height: number): void;
 }
 
 /** A sketch, by the public methods that this package calls. Structural, as p5 1.11 has no types. */
