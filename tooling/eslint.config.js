@@ -33,13 +33,17 @@ function importRule(name, folder = "", restrictions = []) {
 const BRUSH_STOREYS = ["engine", "api", "hosts", "extras"];
 
 /** Lets one of the brush's storeys import only from itself and those below it. */
-function storeyRule(storey, level) {
+function storeyRules(storey, level) {
   const above = BRUSH_STOREYS.slice(level + 1);
   const entries = readdirSync(`${root}/packages/brush/src`).filter((file) => file.endsWith(".ts"));
   const files = entries.map((file) => file.replace(".ts", "")).join("|");
-  const regex = `^(\\.\\./)+((${["src", ...above].join("|")})(/|$)|(${files})$)`;
   const message = `The brush's ${storey}/ may import only from the storeys below it.`;
-  return importRule("brush", `${storey}/`, [{ regex, message }]);
+  // An entry shares its name with a file of the API, so the number of steps up matters.
+  return [0, 1, 2].map((depth) => {
+    const toSource = `^(\\.\\./){${depth + 1},}`;
+    const regex = `${toSource}((${["src", ...above].join("|")})(/|$)|(${files})$)`;
+    return importRule("brush", `${storey}/${"*/".repeat(depth)}`, [{ regex, message }]);
+  });
 }
 
 export default typescript.config(
@@ -67,7 +71,7 @@ export default typescript.config(
     },
   },
   ...readdirSync(`${root}/packages`).map((name) => importRule(name)),
-  ...BRUSH_STOREYS.map(storeyRule),
+  ...BRUSH_STOREYS.flatMap(storeyRules),
   {
     // Tests pass wrong types on purpose, and AssemblyScript has a type system of its own.
     files: ["**/test/**/*.ts", "**/assembly/**/*.ts", "**/fixtures/**/*.ts"],

@@ -1,9 +1,11 @@
 import { a as api } from "./index.part.js";
 import "@p5-atelier/core";
-import "./instance.part.js";
-import "./stroke-style.part.js";
+import "./bound-brush.part.js";
+import "./render.part.js";
 import "./polygon.part.js";
 import "./arguments.part.js";
+import "./stroke-style.part.js";
+import "./functions.part.js";
 declare global {
     var brush: typeof api;
 }

@@ -1,9 +1,10 @@
 import { Rgba, AngleMode } from "@p5-atelier/core";
 export { DEGREES, RADIANS } from "@p5-atelier/core";
-import { B as BrushParameters } from "./stroke-style.part.js";
-export { F as FieldGenerator, a as FieldGrid, P as Plot, b as PlotType, c as Position, d as PressureCurve, e as PressureFunction, f as addField, g as arc, h as beginShape, i as beginStroke, j as box, k as circle, l as clip, m as endShape, n as endStroke, o as field, p as flowLine, q as line, r as listFields, s as move, t as noClip, u as noField, v as noStroke, w as noiseSeed, x as pick, y as polygon, z as rect, A as refreshField, C as render, D as scaleBrushes, E as seed, G as set, H as spline, I as stroke, J as strokeWeight, K as vertex, L as wRand, M as wiggle } from "./stroke-style.part.js";
+import { B as BrushParameters } from "./render.part.js";
+export { F as FieldGenerator, a as FieldGrid, P as Plot, b as PlotType, c as PressureCurve, d as PressureFunction, r as render } from "./render.part.js";
 import { C as ColorValue } from "./arguments.part.js";
 export { P as PointValue } from "./arguments.part.js";
+export { P as Position, a as addField, b as arc, c as beginShape, d as beginStroke, e as boil, f as box, g as circle, h as clip, i as ellipse, j as endShape, k as endStroke, l as field, m as flowLine, n as line, o as listFields, p as move, q as noClip, r as noField, s as noSteady, t as noStroke, u as noiseSeed, v as pick, w as polygon, x as rect, y as refreshField, z as scaleBrushes, A as seed, B as set, C as spline, D as steady, E as stroke, F as strokeWeight, G as vertex, H as wRand, I as wiggle } from "./stroke-style.part.js";
 export { B as BleedDirection, a as BrushType, H as HatchOptions, M as MassOptions, P as Point, b as Polygon, T as TipRotation, f as fill, c as fillBleed, d as fillTexture, h as hatch, e as hatchArray, g as hatchStyle, m as mass, i as massArray, n as noFill, j as noHatch, k as noMass, l as noWash, w as wash } from "./polygon.part.js";
 interface CanvasOptions {
     pixelDensity?: number;

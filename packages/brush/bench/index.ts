@@ -1,9 +1,9 @@
 // `pnpm bench brush` runs every part, and `pnpm bench brush scenes` runs one.
 import { openHarness, type Harness } from "@p5-atelier/tooling";
 import { memoryGrowth, strokeGrowth } from "./growth";
-import { compareLooks } from "./look";
+import { compareFirstDialect, compareLooks } from "./look";
 import { printExports } from "./print";
-import { hardScenes, mainScenes } from "./speed";
+import { firstDialectScenes, hardScenes, mainScenes } from "./speed";
 
 const PARTS: Record<string, (harness: Harness, filter?: string) => Promise<void> | void> = {
   scenes: mainScenes,
@@ -11,6 +11,8 @@ const PARTS: Record<string, (harness: Harness, filter?: string) => Promise<void>
   growth: strokeGrowth,
   memory: memoryGrowth,
   look: compareLooks,
+  "scenes-1": firstDialectScenes,
+  "look-1": compareFirstDialect,
   print: printExports,
 };
 

@@ -1,5 +1,5 @@
 import type { Harness } from "@p5-atelier/tooling";
-import { openStand, type Library, type Timing } from "./stand";
+import { openStand, type Dialect, type Library, type Timing } from "./stand";
 
 const RUNS = 3;
 const MAIN_SCENES = ["pencil", "colours", "hatch", "watercolour"];
@@ -22,10 +22,11 @@ async function frames(
   scene: string,
   count: number,
   density?: number,
+  dialect?: Dialect,
 ): Promise<Record<Library, Timing[]>> {
   const result: Record<Library, Timing[]> = { peer: [], ours: [] };
   for (const library of ["peer", "ours"] as const) {
-    const stand = await openStand(harness, library, `scenes/${scene}`, density);
+    const stand = await openStand(harness, library, `scenes/${scene}`, density, dialect);
     for (let run = 0; run < count; run++) result[library].push(await stand.draw());
     await harness.closePages();
   }
@@ -63,6 +64,19 @@ export async function mainScenes(harness: Harness): Promise<void> {
   }
   console.log(`| Geometric mean | | | ${(product ** (1 / MAIN_SCENES.length)).toFixed(1)}× | | |`);
   firstFrames.forEach((pair, scene) => printRow(`${scene}, first frame`, pair));
+}
+
+/** The first picture of the main scenes in the 1.x dialect, each the best of three fresh pages. */
+export async function firstDialectScenes(harness: Harness): Promise<void> {
+  printHeader();
+  let product = 1;
+  for (const scene of MAIN_SCENES) {
+    const pages: Record<Library, Timing[]>[] = [];
+    for (let run = 0; run < RUNS; run++) pages.push(await frames(harness, scene, 1, 1, 1));
+    const bestOf = (library: Library): Timing => best(pages.map((page) => page[library][0]));
+    product *= printRow(`${scene}, first frame`, { peer: bestOf("peer"), ours: bestOf("ours") });
+  }
+  console.log(`| Geometric mean | | | ${(product ** (1 / MAIN_SCENES.length)).toFixed(1)}× | | |`);
 }
 
 /** The cases that a renderer which batches its work could be bad at. */

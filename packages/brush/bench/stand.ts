@@ -1,6 +1,6 @@
 // Puts a scene on a page with either library, the same way for both.
 import { readFileSync } from "node:fs";
-import type { SketchPage, Harness } from "@p5-atelier/tooling";
+import type { SketchPage, Harness, PageOptions } from "@p5-atelier/tooling";
 
 export type Library = "peer" | "ours";
 
@@ -18,14 +18,36 @@ export interface Stand extends SketchPage {
   draw(seed?: number, repeats?: number): Promise<Timing>;
 }
 
-const PEER_SCRIPT = "/packages/brush/node_modules/p5.brush/dist/p5.brush.js";
+/** Which p5.brush is meant: 1.1.4 or 2.2.2. */
+export type Dialect = 1 | 2;
 
-const timingScript = (density: number): string => `
+const peerScript = (folder: string): string =>
+  `/packages/brush/node_modules/${folder}/dist/p5.brush.js`;
+
+/** p5.brush 1.1.4 needs p5 1.10, and does not load on the last releases of 1.11. */
+export const PAGES: Record<Dialect, Record<Library, PageOptions>> = {
+  1: {
+    peer: { p5: "1.10", minified: true, scripts: [peerScript("p5.brush-v1")] },
+    ours: { p5: "1.10", minified: true, bundles: ["brush/brush-1.min.js"] },
+  },
+  2: {
+    peer: { minified: true, scripts: [peerScript("p5.brush")] },
+    ours: { minified: true, bundles: ["brush"] },
+  },
+};
+
+/** 1.x sizes its brushes to the canvas by itself, and has other names for two of the scenes' calls. */
+const PREPARE: Record<Dialect, string> = {
+  1: "Object.assign(brush, { hatchStyle: brush.setHatch, fillBleed: brush.bleed });",
+  2: "brush.scaleBrushes(3);",
+};
+
+const timingScript = (density: number, dialect: Dialect): string => `
   let request, started;
   function setup() {
     createCanvas(1000, 1000, WEBGL);
     pixelDensity(${density});
-    brush.scaleBrushes(3);
+    ${PREPARE[dialect]}
     angleMode(DEGREES);
     noLoop();
   }
@@ -56,11 +78,13 @@ export async function openStand(
   library: Library,
   scene: string,
   density: number = 1,
+  dialect: Dialect = 2,
 ): Promise<Stand> {
   const opened = await harness.open({
-    minified: true,
-    ...(library === "peer" ? { scripts: [PEER_SCRIPT] } : { bundles: ["brush"] }),
-    sketch: readFileSync(new URL(`${scene}.js`, import.meta.url), "utf8") + timingScript(density),
+    ...PAGES[dialect][library],
+    sketch:
+      readFileSync(new URL(`${scene}.js`, import.meta.url), "utf8") +
+      timingScript(density, dialect),
   });
   await opened.page.waitForFunction("window.isReady");
   return {

@@ -1,4 +1,4 @@
-import { defineGlobals } from "@p5-atelier/core";
 import * as brush from "./full";
+import { defineBrush, FIRST_DIALECT } from "./hints";
 
-defineGlobals({ brush: { ...brush } });
+defineBrush(brush, [FIRST_DIALECT]);

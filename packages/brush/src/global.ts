@@ -1,4 +1,4 @@
-import { defineGlobals } from "@p5-atelier/core";
+import { defineBrush, EXTRAS, FIRST_DIALECT } from "./hints";
 import * as api from "./index";
 
 declare global {
@@ -6,4 +6,4 @@ declare global {
   var brush: typeof api;
 }
 
-defineGlobals({ brush: { ...api } });
+defineBrush(api, [FIRST_DIALECT, EXTRAS]);

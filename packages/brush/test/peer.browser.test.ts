@@ -5,6 +5,7 @@ import { gapBetween } from "./paper";
 
 const harness = useHarness();
 const PEER = "/packages/brush/node_modules/p5.brush/dist/p5.brush.js";
+const OUR_OWN = ["boil", "ellipse", "noSteady", "steady"];
 
 function probe() {
   createCanvas(400, 400, WEBGL);
@@ -89,7 +90,9 @@ describe("beside p5.brush", () => {
     const peer = await measure({ scripts: [PEER] });
     const ours = await measure({ bundles: ["brush"] });
     expect(peer.names).toHaveLength(50);
-    expect(ours.names.toSorted()).toEqual([...peer.names, "registerBrush", "render"].sort());
+    expect(ours.names.toSorted()).toEqual(
+      [...peer.names, ...OUR_OWN, "registerBrush", "render"].sort(),
+    );
     expect(ours.facts).toEqual(peer.facts);
     const shares = ours.ink.map((ink, row) => ink / peer.ink[row]);
     expect(gapBetween(shares, Array(13).fill(1)), shares.join(" ")).toBeLessThan(0.25);
@@ -98,6 +101,8 @@ describe("beside p5.brush", () => {
   it("has the exports of its standalone build", async () => {
     const { page } = await harness.open({ p5: false, bundles: ["brush/brush-standalone.min.js"] });
     const names = `import("${PEER.replace("p5.brush.js", "brush.esm.js")}").then(Object.keys)`;
-    expect((await page.evaluate("Object.keys(brush)")).sort()).toEqual(await page.evaluate(names));
+    expect((await page.evaluate("Object.keys(brush)")).sort()).toEqual(
+      [...(await page.evaluate(names)), ...OUR_OWN].sort(),
+    );
   });
 });

@@ -36,11 +36,11 @@ describe("recording", () => {
     expect(brush.loadDrawing(JSON.parse(text)).toJSON()).toEqual(JSON.parse(text));
   });
 
-  it("opens a drawing of version 1, and paints it as it was", () => {
+  it.each([1, 2])("opens a drawing of version %i, and paints it as it was", (version) => {
     const sheet = start();
-    brush.replay(brush.loadDrawing(fixture("drawing-1.json").toString()));
+    brush.replay(brush.loadDrawing(fixture(`drawing-${version}.json`).toString()));
     expect(
-      differenceOf(sheet.copy(), PNG.sync.read(fixture("drawing-1.png")).data).most,
+      differenceOf(sheet.copy(), PNG.sync.read(fixture(`drawing-${version}.png`)).data).most,
     ).toBeLessThanOrEqual(1);
   });
 
@@ -161,7 +161,7 @@ describe("damaged drawings", () => {
     ["Was the file cut short?", text.slice(0, 900)],
     ["not a drawing saved by the brush", '{"colors":[]}'],
     ["drawing must be an object", "null"],
-    ["has version 2, and this release reads up to 1", changed((saved) => (saved.version = 2))],
+    ["has version 3, and this release reads up to 2", changed((saved) => (saved.version = 3))],
     [
       "drawing.groups[0][0].entries[0].color[1]",
       changed((saved) => (saved.groups[0][0].entries[0].color[1] = "x")),

@@ -6,6 +6,7 @@ export {
   didYouMean,
   fail,
   requireName,
+  unknownName,
   requireNumber,
   warnOnce,
   type NumberLimits,

@@ -1,18 +1,29 @@
-import { describeValue, fail, requireNumber } from "@p5-atelier/core";
+import { describeValue, fail } from "@p5-atelier/core";
 import { readBrush, type BrushParameters } from "./brushes/parameters";
-import { currentState } from "./state";
+import { readPositive } from "./arguments";
+import type { Brush } from "../engine/marks/types";
+import { currentState, readyEntry, type BrushEntry, type SketchState } from "./state";
 
-/** Adds or replaces a brush. An image brush is ready when the returned promise resolves. */
+/** The brush exists at once. Until its picture arrives, one that it replaces stays in use. */
+function addImageBrush(
+  { brushes, host }: SketchState,
+  brush: Brush,
+  source: string,
+): Promise<void> {
+  const { name } = brush;
+  const picture: NonNullable<BrushEntry["picture"]> = {};
+  const replaced = brushes.names().includes(name) ? brushes.get("brush.add", name) : undefined;
+  brushes.set(name, { brush, picture, standIn: replaced && readyEntry(replaced) });
+  return host.loadTip(source).then((tip) => void (picture.tip = tip));
+}
+
+/** Adds or replaces a brush. An image brush paints once the returned promise resolves. */
 export function addBrush(name: string, parameters: BrushParameters): Promise<void> | undefined {
   if (typeof name !== "string")
     fail("brush.add", `the name must be text; got ${describeValue(name)}.`);
   const owner = currentState();
   const brush = readBrush(name, parameters);
-  if (brush.type === "image") {
-    return owner.host.loadTip(parameters.image!.src).then((tip) => {
-      owner.brushes.set(name, { brush: { ...brush, tip } });
-    });
-  }
+  if (brush.type === "image") return addImageBrush(owner, brush, parameters.image!.src);
   const draw = brush.type === "custom" ? parameters.tip : undefined;
   const tip = draw && owner.host.drawTip(draw);
   owner.brushes.set(
@@ -27,16 +38,22 @@ export function box(): string[] {
   return currentState().brushes.names();
 }
 
+function scaled(entry: BrushEntry, factor: number): BrushEntry {
+  const { brush, standIn } = entry;
+  const [weight, scatter, spacing] = [brush.weight, brush.scatter, brush.spacing].map(
+    (length) => length * factor,
+  );
+  return {
+    ...entry,
+    brush: { ...brush, weight, scatter, spacing },
+    standIn: standIn && scaled(standIn, factor),
+  };
+}
+
 /** Multiplies the weight, scatter and spacing of every brush so far. 3 suits a 600-unit canvas. */
 export function scaleBrushes(factor: number): void {
   const where = "brush.scaleBrushes";
-  requireNumber(where, "the factor", factor, { above: 0 });
+  const size = readPositive(where, "the factor", factor);
   const { brushes } = currentState();
-  for (const name of brushes.names()) {
-    const { brush, lateTip } = brushes.get(where, name);
-    const [weight, scatter, spacing] = [brush.weight, brush.scatter, brush.spacing].map(
-      (length) => length * factor,
-    );
-    brushes.set(name, { brush: { ...brush, weight, scatter, spacing }, lateTip });
-  }
+  for (const name of brushes.names()) brushes.set(name, scaled(brushes.get(where, name), size));
 }

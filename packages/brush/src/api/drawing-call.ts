@@ -1,11 +1,12 @@
-import { fail, type Affine } from "@p5-atelier/core";
+import { describeValue, fail, warnOnce, type Affine, type Random } from "@p5-atelier/core";
 import { MOST_WORK, workOf } from "../engine/coverage/reach";
 import { Field } from "./fields/field";
 import { scaleOf, transformPoints } from "../engine/geometry/affine";
 import { trace, type Current, type Route } from "../engine/geometry/route";
 import type { Brush, Mark, Ring, StrokeMark } from "../engine/marks/types";
 import type { Target } from "./host";
-import { currentState, type SketchState } from "./state";
+import { currentState, readyEntry, type SketchState } from "./state";
+import { steadyRandom } from "./steady";
 import type { Pen, Style } from "./style";
 
 /** Thousandths of a unit are finer than any print, and keep recordings short. */
@@ -14,6 +15,15 @@ export function rounded(values: number[]): number[] {
     values[index] = Math.round(values[index] * 1000) / 1000;
   }
   return values;
+}
+
+function leavesInk({ brush, path, weight, scale }: StrokeMark): boolean {
+  if (brush.type === "image" && !brush.tip) {
+    const problem = "was used before its picture had loaded. Put await before brush.add.";
+    warnOnce("brush", `${describeValue(brush.name)} ${problem}`);
+    return false;
+  }
+  return path.length > 3 && weight * scale > 0;
 }
 
 /** Starts a field, with fresh random constants. */
@@ -30,6 +40,7 @@ export class DrawingCall {
   readonly toSheet: Affine;
   /** Sheet units per drawing unit. */
   readonly zoom: number;
+  private ownRandom?: Random;
 
   /** `changes` apply to this call alone. */
   constructor(
@@ -56,6 +67,12 @@ export class DrawingCall {
     }
   }
 
+  /** Where this call's marks get their chances. */
+  get random(): Random {
+    const { state, style } = this;
+    return style.steady ? (this.ownRandom ??= steadyRandom(state, style.steady)) : state.markRandom;
+  }
+
   /** The active field, if any. It follows translation, but not rotation or scale. */
   current(): Current | undefined {
     const { field: name, wiggle } = this.style;
@@ -72,7 +89,8 @@ export class DrawingCall {
   }
 
   brush(name: string): Brush {
-    const { brush, lateTip } = this.state.brushes.get(this.where, name);
+    const entry = this.state.brushes.get(this.where, name);
+    const { brush, lateTip } = readyEntry(entry) ?? entry;
     if (!lateTip) return brush;
     return { ...brush, tip: (lateTip.drawn ??= this.state.host.drawTip(lateTip.draw)) };
   }
@@ -81,7 +99,7 @@ export class DrawingCall {
   stroke(pen: Pen, path: readonly number[], weight: number = pen.weight): StrokeMark {
     return {
       kind: "stroke",
-      seed: this.state.markRandom.uint32() | 0,
+      seed: this.random.uint32() | 0,
       color: pen.color,
       brush: this.brush(pen.name),
       weight,
@@ -96,12 +114,21 @@ export class DrawingCall {
     return rounded(transformPoints(ring, this.toSheet));
   }
 
+  /** For shapes, which would otherwise leave a beginner with a blank canvas and no clue. */
+  warnIfUnstyled(): void {
+    const { stroking, fill, wash, hatch, hatchPen, mass } = this.style;
+    if (stroking || fill || wash || mass || (hatch && hatchPen)) return;
+    warnOnce(
+      "brush",
+      "a shape was drawn while every style was off, so nothing shows. The brush ignores p5's " +
+        'fill and stroke: call brush.set("HB", "black") or brush.fill("navy") first.',
+    );
+  }
+
   /** Paints all of the marks, or none. */
   paint(marks: readonly Mark[]): void {
     const { where, target } = this;
-    const shown = marks.filter((mark) =>
-      mark.kind === "stroke" ? mark.path.length > 3 && mark.weight * mark.scale > 0 : true,
-    );
+    const shown = marks.filter((mark) => mark.kind !== "stroke" || leavesInk(mark));
     let work = 0;
     for (const mark of shown) {
       if (mark.kind === "stroke") work += workOf(mark, target.width, target.height, target.density);

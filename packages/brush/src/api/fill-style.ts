@@ -1,7 +1,7 @@
-import { requireName } from "@p5-atelier/core";
 import { readAngle, readPaint, readShare, type ColorValue } from "./arguments";
 import { currentState } from "./state";
-import type { Water } from "./style";
+import { DEFAULT_STYLE, type Water } from "./style";
+import { readChoice } from "./leniency";
 
 /** Whether water carries pigment past a shape's outline, or stops short of it. */
 export type BleedDirection = "out" | "in";
@@ -13,8 +13,8 @@ export function readBleed(
   angle?: number | null,
 ): Pick<Water, "bleed" | "inward" | "angle"> {
   return {
-    bleed: readShare(where, "bleed", strength),
-    inward: requireName(where, "direction", direction, ["out", "in"]) === "in",
+    bleed: readShare(where, "bleed", strength, DEFAULT_STYLE.water.bleed),
+    inward: readChoice(where, "direction", direction, ["out", "in"], "in") === "in",
     angle: angle === undefined || angle === null ? undefined : readAngle(where, "angle", angle),
   };
 }
@@ -26,8 +26,8 @@ export function readTexture(
   scatter: boolean,
 ): Pick<Water, "texture" | "border" | "scatter"> {
   return {
-    texture: readShare(where, "texture", texture),
-    border: readShare(where, "border", border),
+    texture: readShare(where, "texture", texture, 0.4),
+    border: readShare(where, "border", border, 0.4),
     scatter: Boolean(scatter),
   };
 }

@@ -1,6 +1,13 @@
-import { requireNumber, warnOfUnknownOptions, type OptionNames } from "@p5-atelier/core";
+import { warnOfUnknownOptions, type OptionNames } from "@p5-atelier/core";
 import type { Ruling } from "../engine/geometry/hatching";
-import { readAmount, readAngle, readPen, readShare, type ColorValue } from "./arguments";
+import {
+  readStrength,
+  readPositive,
+  readAngle,
+  readPen,
+  readShare,
+  type ColorValue,
+} from "./arguments";
 import { currentState } from "./state";
 
 /** Variations on hatching. */
@@ -46,10 +53,10 @@ export function readRuling(
 ): Ruling {
   warnOfUnknownOptions(where, options, HATCH_OPTIONS);
   return {
-    gap: requireNumber(where, "distance", distance, { above: 0 }),
+    gap: readPositive(where, "distance", distance),
     angle: angle === undefined ? 45 : readAngle(where, "angle", angle),
-    jitter: readAmount(where, "rand", Math.abs(Number(options?.rand ?? 0))),
-    gradient: readShare(where, "gradient", options?.gradient ?? 0),
+    jitter: readStrength(where, "rand", options?.rand),
+    gradient: readShare(where, "gradient", options?.gradient, 0),
     continuous: Boolean(options?.continuous),
   };
 }
@@ -80,9 +87,9 @@ export function mass(brushName: string, color: ColorValue = "#000", options?: Ma
   currentState().restyle({
     mass: {
       pen: readPen(where, brushName, color, 1),
-      precision: readShare(where, "precision", options?.precision ?? 0.5),
-      strength: readShare(where, "strength", options?.strength ?? 1),
-      gradient: readShare(where, "gradient", options?.gradient ?? 0.1),
+      precision: readShare(where, "precision", options?.precision, 0.5),
+      strength: readShare(where, "strength", options?.strength, 1),
+      gradient: readShare(where, "gradient", options?.gradient, 0.1),
       outline: Boolean(options?.outline),
     },
   });

@@ -32,6 +32,10 @@ export interface Host {
   /** Undefined while there is no canvas. Throws if there is one that cannot be painted on. */
   target(where: string): Target | undefined;
   angleMode(): AngleMode;
+  /** The number of the frame that is being drawn. */
+  frame(): number;
+  /** p5's `noise`, from 0 to 1, where there is a sketch. */
+  noise?(x: number, y: number): number;
   /** A colour from numbers or text, or undefined if it is none. */
   color(value: string | readonly number[]): Rgba | undefined;
   /** Runs a custom tip's function. Undefined if that cannot be done yet. */

@@ -1,20 +1,23 @@
-// Calls that draw with the stroke alone.
-import { fail, requireName } from "@p5-atelier/core";
+// Calls that draw open paths.
+import { fail } from "@p5-atelier/core";
 import { arcRoute, splineRoute } from "../engine/geometry/curves";
 import { wrap } from "../engine/geometry/numbers";
 import { straightRoute, traceLine } from "../engine/geometry/route";
 import {
-  readAmount,
   readAngle,
   readCoordinate,
+  readFactor,
   readKnots,
+  readPoint,
   readShare,
   type PointValue,
 } from "./arguments";
+import { insideLayers } from "./layers";
 import { pathMarks, Plot, plotOf, type PlotType } from "./plot";
 import { paintRoute } from "./shapes";
 import { DrawingCall } from "./drawing-call";
 import { currentState } from "./state";
+import { readChoice, readSetting } from "./leniency";
 
 function drawLine(where: string, pathOn: (call: DrawingCall) => number[]): void {
   const call = new DrawingCall(where);
@@ -39,38 +42,39 @@ export function line(x1: number, y1: number, x2: number, y2: number): void {
 /** Draws a line from a point, heading `direction` anticlockwise from the right. */
 export function flowLine(x: number, y: number, length: number, direction: number = 0): void {
   const where = "brush.flowLine";
-  readCoordinate(where, "x", x);
-  readCoordinate(where, "y", y);
+  const start = readPoint(where, x, y);
   const route = straightRoute(
     readCoordinate(where, "length", length),
     readAngle(where, "direction", direction),
   );
-  drawLine(where, (call) => call.trace(route, x, y));
+  drawLine(where, (call) => call.trace(route, ...start));
 }
 
-/** Draws through points, each `[x, y]` or `[x, y, pressure]`. Curvature (0 to 1) rounds corners. */
+/**
+ * Draws through points, each `[x, y]` or `[x, y, pressure]`, with everything that is on.
+ * Curvature, from 0 to 1, rounds corners.
+ */
 export function spline(points: readonly PointValue[], curvature: number = 0.5): Plot {
   const where = "brush.spline";
   const knots = readKnots(where, points);
   if (knots.length < 2) fail(where, `needs at least two points; got ${knots.length}.`);
-  const route = splineRoute(knots, readShare(where, "curvature", curvature), false);
-  paintRoute(where, route, null);
+  const route = splineRoute(knots, readShare(where, "curvature", curvature, 0), false);
+  paintRoute(new DrawingCall(where), route, insideLayers);
   return plotOf(route);
 }
 
 /** Draws an arc anticlockwise from `start` to `end`. Returns null if they are equal. */
 export function arc(x: number, y: number, radius: number, start: number, end: number): Plot | null {
   const where = "brush.arc";
-  readCoordinate(where, "x", x);
-  readCoordinate(where, "y", y);
+  const centre = readPoint(where, x, y);
   const size = Math.abs(readCoordinate(where, "radius", radius));
   const from = readAngle(where, "start", start);
   const sweep = readAngle(where, "end", end) - from;
   if (Math.abs(sweep) < 1e-9) return null;
   const part = wrap(sweep, 360);
   // Rounding must not turn a full circle into a sliver.
-  const route = arcRoute(x, y, size, from, part < 1e-9 ? 360 : part);
-  paintRoute(where, route, null);
+  const route = arcRoute(...centre, size, from, part < 1e-9 ? 360 : part);
+  paintRoute(new DrawingCall(where), route, null);
   return plotOf(route);
 }
 
@@ -78,32 +82,31 @@ export function arc(x: number, y: number, radius: number, start: number, end: nu
 export function beginStroke(type: PlotType, x: number, y: number): void {
   const where = "brush.beginStroke";
   currentState().stroke = {
-    plot: new Plot(requireName(where, "stroke type", type, ["curve", "segments"])),
+    plot: new Plot(readChoice(where, "stroke type", type, ["curve", "segments"], "segments")),
     x: readCoordinate(where, "x", x),
     y: readCoordinate(where, "y", y),
   };
 }
 
-function openStroke(
-  where: string,
-  angle: number,
-  pressure: number,
-): { plot: Plot; x: number; y: number } {
-  readCoordinate(where, "angle", angle);
-  readCoordinate(where, "pressure", pressure);
+function openStroke(where: string): { plot: Plot; x: number; y: number } {
   return currentState().stroke ?? fail(where, "no stroke is open. Call brush.beginStroke first.");
 }
 
 /** Extends the open stroke by a segment that starts with this heading and pressure. */
 export function move(angle: number, length: number, pressure: number = 1): void {
-  const { plot } = openStroke("brush.move", angle, pressure);
-  plot.addSegment(angle, readAmount("brush.move", "length", length), pressure);
+  const where = "brush.move";
+  openStroke(where).plot.addSegment(
+    readSetting(where, "angle", angle, 0),
+    readSetting(where, "length", length, 0),
+    readFactor(where, "pressure", pressure),
+  );
 }
 
 /** Ends the open stroke with this heading and pressure, and draws it. */
 export function endStroke(angle: number = 0, pressure: number = 1): void {
-  const { plot, x, y } = openStroke("brush.endStroke", angle, pressure);
-  plot.endPlot(angle, pressure);
+  const where = "brush.endStroke";
+  const { plot, x, y } = openStroke(where);
+  plot.endPlot(readSetting(where, "angle", angle, 0), readFactor(where, "pressure", pressure));
   plot.draw(x, y);
   currentState().stroke = undefined;
 }

@@ -1,9 +1,9 @@
-import { requireName } from "@p5-atelier/core";
 import type { PlacedRoute } from "../engine/geometry/curves";
 import { lerp, shortestTurn } from "../engine/geometry/numbers";
+import { pointsOf } from "../engine/geometry/rings";
 import { ringOf, type Route } from "../engine/geometry/route";
 import type { Mark } from "../engine/marks/types";
-import { readAmount, readAngle, readCoordinate } from "./arguments";
+import { readAmount, readFactor, readAngle, readCoordinate } from "./arguments";
 import {
   areaOf,
   fillLayer,
@@ -15,6 +15,7 @@ import {
 } from "./layers";
 import { Polygon } from "./polygon";
 import { DrawingCall } from "./drawing-call";
+import { readChoice, withoutSign } from "./leniency";
 
 /** `"curve"` turns gradually along each segment, and `"segments"` turns between them. */
 export type PlotType = "curve" | "segments";
@@ -48,7 +49,7 @@ export class Plot {
   pol: Polygon | false = false;
 
   constructor(type: PlotType) {
-    this.type = requireName("brush.Plot", "stroke type", type, ["curve", "segments"]);
+    this.type = readChoice("brush.Plot", "stroke type", type, ["curve", "segments"], "segments");
   }
 
   /** Another name for `press`. */
@@ -68,9 +69,9 @@ export class Plot {
   /** Adds a segment that starts with this heading and pressure. */
   addSegment(angle: number = 0, length: number = 0, pressure: number = 1): void {
     const where = "Plot.addSegment";
-    readAmount(where, "length", length);
+    const size = withoutSign(where, "length", readCoordinate(where, "length", length));
     const heading = this.setEnd(where, angle, pressure);
-    this.segments.push(length);
+    this.segments.push(size);
     this.angles.push(heading);
   }
 
@@ -102,10 +103,7 @@ export class Plot {
   /** Its outline from a starting point, as the active field bends it. */
   genPol(x?: number, y?: number, scale?: number): Polygon {
     const ring = ringOf(this.trace(new DrawingCall("Plot.genPol"), x, y, scale));
-    const points = Array.from({ length: ring.length / 2 }, (_, at) =>
-      ring.slice(2 * at, 2 * at + 2),
-    );
-    return (this.pol = new Polygon(points));
+    return (this.pol = new Polygon(pointsOf(ring)));
   }
 
   /** Draws it with the current stroke. */
@@ -140,7 +138,7 @@ export class Plot {
 
   private setEnd(where: string, angle: number, pressure: number): number {
     const heading = readAngle(where, "angle", angle);
-    this.press[this.segments.length] = Math.max(0, readCoordinate(where, "pressure", pressure));
+    this.press[this.segments.length] = readFactor(where, "pressure", pressure);
     return (this.angles[this.segments.length] = heading);
   }
 
@@ -178,7 +176,7 @@ export class Plot {
 }
 
 /** A plot as it stands. Its arrays are public, so they are checked again. */
-function routeOf(where: string, plot: Plot, scale: number): Route {
+export function routeOf(where: string, plot: Plot, scale: number): Route {
   const along = (name: string, values: number[], fallback: number): number[] =>
     Array.from({ length: plot.segments.length + 1 }, (_, index) =>
       readCoordinate(where, name, values[index] ?? values[index - 1] ?? fallback),

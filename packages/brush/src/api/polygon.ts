@@ -126,6 +126,7 @@ export class Polygon {
   show(): this {
     const call = new DrawingCall("Polygon.show");
     const ring = ringOfPolygon(call.where, this);
+    call.warnIfUnstyled();
     const outline = { rings: [ring], rule: "nonzero" } as const;
     call.paint([...insideLayers(call, areaOf(ring)), ...outlineLayer(call, outline)]);
     return this;

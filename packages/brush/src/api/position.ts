@@ -1,8 +1,9 @@
 import { requireNumber } from "@p5-atelier/core";
 import { RADIANS_PER_DEGREE } from "../engine/geometry/numbers";
-import { readAngle, readCoordinate } from "./arguments";
+import { readAngle, readPositive } from "./arguments";
 import type { Plot } from "./plot";
 import { DrawingCall } from "./drawing-call";
+import { readSetting } from "./leniency";
 
 const MOST_STEPS = 10_000_000;
 
@@ -13,6 +14,23 @@ function fieldFromCorner(where: string): (x: number, y: number) => number {
   const { centred, width, height } = call.target;
   const [left, top] = centred ? [width / 2, height / 2] : [0, 0];
   return (x, y) => current?.angleAt(x - left, y - top) ?? 0;
+}
+
+/** Moves a position in whole steps, each along `heading` as the field turns it. Both are degrees. */
+export function drift(
+  where: string,
+  position: Pick<Position, "x" | "y" | "plotted">,
+  heading: () => number,
+  fieldAt: (x: number, y: number) => number,
+  { length, step, scale }: Record<"length" | "step" | "scale", number>,
+): void {
+  const steps = requireNumber(where, "the number of steps", length / step, { max: MOST_STEPS });
+  for (let done = 0; done < steps; done++) {
+    const radians = (heading() - fieldAt(position.x, position.y)) * RADIANS_PER_DEGREE;
+    position.x += step * Math.cos(radians);
+    position.y -= step * Math.sin(radians);
+    position.plotted += step / scale;
+  }
 }
 
 /** A point that drifts through the active field. It counts from the canvas's top-left corner. */
@@ -29,9 +47,20 @@ export class Position {
   /** Puts it somewhere else. */
   update(x: number, y: number): void {
     [this.x, this.y] = [
-      readCoordinate("brush.Position", "x", x),
-      readCoordinate("brush.Position", "y", y),
+      readSetting("brush.Position", "x", x, 0),
+      readSetting("brush.Position", "y", y, 0),
     ];
+  }
+
+  /** Whether it is where a field has cells: on the canvas, or within half a canvas of it. */
+  isIn(): boolean {
+    return this.isInCanvas();
+  }
+
+  /** The same as `isIn`, as in p5.brush. */
+  isInCanvas(): boolean {
+    const { width, height } = new DrawingCall("Position.isIn").target;
+    return Math.abs(this.x - width / 2) <= width && Math.abs(this.y - height / 2) <= height;
   }
 
   /** The field's angle here, in degrees clockwise. 0 without a field. */
@@ -47,7 +76,6 @@ export class Position {
 
   /** Moves along a plot, enlarged by `scale`, from `plotted` onwards. */
   plotTo(plot: Plot, length: number, stepLength: number = 1, scale: number = 1): void {
-    requireNumber("Position.plotTo", "scale", scale, { above: 0 });
     this.advance("Position.plotTo", () => plot.angle(this.plotted), length, stepLength, scale);
   }
 
@@ -63,15 +91,10 @@ export class Position {
     step: number,
     scale: number,
   ): void {
-    requireNumber(where, "step length", step, { above: 0 });
-    const steps = requireNumber(where, "length", length) / step;
-    requireNumber(where, "the number of steps", steps, { max: MOST_STEPS });
-    const angleAt = fieldFromCorner(where);
-    for (let done = 0; done < steps; done++) {
-      const radians = (heading() - angleAt(this.x, this.y)) * RADIANS_PER_DEGREE;
-      this.x += step * Math.cos(radians);
-      this.y -= step * Math.sin(radians);
-      this.plotted += step / scale;
-    }
+    drift(where, this, heading, fieldFromCorner(where), {
+      length: readSetting(where, "length", length, 0),
+      step: readPositive(where, "step length", step),
+      scale: readPositive(where, "scale", scale),
+    });
   }
 }

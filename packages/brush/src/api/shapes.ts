@@ -1,21 +1,29 @@
 // Calls that draw with everything that is on: wash, fill, mass, hatch and stroke.
-import { fail, requireName } from "@p5-atelier/core";
+import { fail } from "@p5-atelier/core";
 import {
-  arcRoute,
-  roughCircleRoute,
+  circleRoute,
+  ellipseRoute,
   splineRoute,
   type Knot,
   type PlacedRoute,
 } from "../engine/geometry/curves";
-import { readAmount, readCoordinate, readShare, type PointValue } from "./arguments";
+import {
+  readCoordinate,
+  readStrength,
+  readPoint,
+  readFactor,
+  readShare,
+  type PointValue,
+} from "./arguments";
 import { insideLayers, type Layer } from "./layers";
 import { pathMarks, plotOf, type Plot } from "./plot";
 import { Polygon } from "./polygon";
 import { DrawingCall } from "./drawing-call";
 import { currentState, type SketchState } from "./state";
+import { readChoice } from "./leniency";
 
-export function paintRoute(where: string, route: PlacedRoute, inside: Layer | null): void {
-  const call = new DrawingCall(where);
+export function paintRoute(call: DrawingCall, route: PlacedRoute, inside: Layer | null): void {
+  if (inside) call.warnIfUnstyled();
   call.paint(pathMarks(call, call.trace(route, route.x, route.y), inside, true));
 }
 
@@ -31,18 +39,22 @@ export function rect(
   const isCentred =
     typeof mode === "boolean"
       ? mode
-      : requireName(where, "mode", mode, ["corner", "center"]) === "center";
-  readCoordinate(where, "width", width);
-  readCoordinate(where, "height", height);
-  const left = readCoordinate(where, "x", x) - (isCentred ? width / 2 : 0);
-  const top = readCoordinate(where, "y", y) - (isCentred ? height / 2 : 0);
+      : readChoice(where, "mode", mode, ["corner", "center"], "corner") === "center";
+  const across = readCoordinate(where, "width", width);
+  const down = readCoordinate(where, "height", height);
+  const left = readCoordinate(where, "x", x) - (isCentred ? across / 2 : 0);
+  const top = readCoordinate(where, "y", y) - (isCentred ? down / 2 : 0);
   const corners: Knot[] = [
     [left, top, 1],
-    [left + width, top, 1],
-    [left + width, top + height, 1],
-    [left, top + height, 1],
+    [left + across, top, 1],
+    [left + across, top + down, 1],
+    [left, top + down, 1],
   ];
-  paintRoute(where, splineRoute(corners, 0, true), insideLayers);
+  paintRoute(new DrawingCall(where), splineRoute(corners, 0, true), insideLayers);
+}
+
+function readRoughness(where: string, irregularity: unknown): number {
+  return Math.min(8, readStrength(where, "irregularity", irregularity));
 }
 
 /**
@@ -56,16 +68,36 @@ export function circle(
   irregularity: number | boolean = 0,
 ): [plot: Plot, startX: number, startY: number] {
   const where = "brush.circle";
-  readCoordinate(where, "x", x);
-  readCoordinate(where, "y", y);
+  const centre = readPoint(where, x, y);
   const size = Math.abs(readCoordinate(where, "radius", radius));
-  const roughness = Math.min(8, readAmount(where, "irregularity", Math.abs(Number(irregularity))));
-  const random = currentState().markRandom;
-  const route =
-    roughness > 0
-      ? roughCircleRoute(x, y, size, roughness, random)
-      : arcRoute(x, y, size, random.uniform(0, 360), -360);
-  paintRoute(where, route, insideLayers);
+  const roughness = readRoughness(where, irregularity);
+  const call = new DrawingCall(where);
+  const route = circleRoute(centre, size, roughness, call.random);
+  paintRoute(call, route, insideLayers);
+  return [plotOf(route), route.x, route.y];
+}
+
+/**
+ * Draws an ellipse around a centre. Like `circle`, it takes radii, and returns its plot and the
+ * point where that starts.
+ */
+export function ellipse(
+  x: number,
+  y: number,
+  radiusX: number,
+  radiusY: number = radiusX,
+  irregularity: number | boolean = 0,
+): [plot: Plot, startX: number, startY: number] {
+  const where = "brush.ellipse";
+  const centre = readPoint(where, x, y);
+  const radii = [
+    Math.abs(readCoordinate(where, "radiusX", radiusX)),
+    Math.abs(readCoordinate(where, "radiusY", radiusY)),
+  ] as const;
+  const roughness = readRoughness(where, irregularity);
+  const call = new DrawingCall(where);
+  const route = ellipseRoute(centre, radii, roughness, call.random);
+  paintRoute(call, route, insideLayers);
   return [plotOf(route), route.x, route.y];
 }
 
@@ -77,7 +109,7 @@ export function polygon(points: readonly PointValue[]): Polygon {
 /** Starts a shape for `vertex` and `endShape`. Curvature, from 0 to 1, rounds its corners. */
 export function beginShape(curvature: number = 0): void {
   currentState().shape = {
-    curvature: readShare("brush.beginShape", "curvature", curvature),
+    curvature: readShare("brush.beginShape", "curvature", curvature, 0),
     knots: [],
   };
 }
@@ -89,11 +121,7 @@ function openShape(where: string): NonNullable<SketchState["shape"]> {
 /** Adds a corner to the open shape. */
 export function vertex(x: number, y: number, pressure: number = 1): void {
   const where = "brush.vertex";
-  openShape(where).knots.push([
-    readCoordinate(where, "x", x),
-    readCoordinate(where, "y", y),
-    Math.max(0, readCoordinate(where, "pressure", pressure)),
-  ]);
+  openShape(where).knots.push([...readPoint(where, x, y), readFactor(where, "pressure", pressure)]);
 }
 
 /** Draws the open shape. `true` or p5's `CLOSE` joins its last corner to its first. */
@@ -102,7 +130,7 @@ export function endShape(close: boolean | string = false): Plot {
   const { knots, curvature } = openShape(where);
   if (knots.length < 2) fail(where, `needs at least two vertices; got ${knots.length}.`);
   const route = splineRoute(knots, curvature, Boolean(close));
-  paintRoute(where, route, insideLayers);
+  paintRoute(new DrawingCall(where), route, insideLayers);
   currentState().shape = undefined;
   return plotOf(route);
 }

@@ -17,6 +17,17 @@ import { DEFAULT_STYLE, type Style } from "./style";
 export interface BrushEntry {
   readonly brush: Brush;
   readonly lateTip?: { readonly draw: (surface: never) => void; drawn?: Tip };
+  /** An image brush's tip, which arrives after the brush is added. */
+  readonly picture?: { tip?: Tip };
+  /** What paints until then. */
+  readonly standIn?: BrushEntry;
+}
+
+/** The entry that can paint now, if any. */
+export function readyEntry(entry: BrushEntry): BrushEntry | undefined {
+  const { brush, picture, standIn } = entry;
+  if (!picture) return entry;
+  return picture.tip ? { brush: { ...brush, tip: picture.tip } } : standIn;
 }
 
 /** Hears of one call's marks just before they are painted. */
@@ -39,6 +50,8 @@ export class SketchState {
   stroke?: { plot: Plot; x: number; y: number };
 
   seed?: Seed;
+  /** Holds marks steady in a sketch that sets no seed. */
+  readonly fallbackSeed: Seed = Math.random();
   noiseSeed: Seed;
   // Three streams, so that using one never changes what another gives.
   markRandom!: Random;
@@ -90,6 +103,7 @@ export class SketchState {
 export const template: SketchState = new SketchState({
   target: () => undefined,
   angleMode: () => "radians",
+  frame: () => 0,
   color: plainColor,
   drawTip: () => undefined,
   loadTip,

@@ -1,6 +1,13 @@
-import { describeValue, fail } from "@p5-atelier/core";
+import { warnOnce } from "@p5-atelier/core";
 import { cornersOf } from "../engine/geometry/rings";
-import { readBrushName, readColor, readCoordinate, readPen, type ColorValue } from "./arguments";
+import {
+  readBrushName,
+  readInk,
+  readFactor,
+  readCoordinate,
+  readPen,
+  type ColorValue,
+} from "./arguments";
 import { DrawingCall } from "./drawing-call";
 import { currentState } from "./state";
 import type { Pen } from "./style";
@@ -21,7 +28,7 @@ export function pick(brushName: string): void {
 
 /** Sets the stroke's colour, and turns the stroke on. The colour's alpha thins the ink. */
 export function stroke(color: ColorValue, ...channels: number[]): void {
-  changePen({ color: readColor("brush.stroke", [color, ...channels]) });
+  changePen({ color: readInk("brush.stroke", [color, ...channels]) });
   currentState().restyle({ stroking: true });
 }
 
@@ -32,14 +39,16 @@ export function noStroke(): void {
 
 /** Multiplies the brush's own width and scatter. */
 export function strokeWeight(weight: number): void {
-  changePen({ weight: Math.max(0, readCoordinate("brush.strokeWeight", "weight", weight)) });
+  changePen({ weight: readFactor("brush.strokeWeight", "weight", weight) });
 }
 
 /** Keeps strokes and hatching inside `[x1, y1, x2, y2]`, under the transform as it is now. */
 export function clip(region: readonly number[]): void {
   const where = "brush.clip";
-  if (!Array.isArray(region))
-    fail(where, `expected [x1, y1, x2, y2]; got ${describeValue(region)}.`);
+  if (!Array.isArray(region) || [0, 1, 2, 3].some((index) => region[index] === undefined)) {
+    warnOnce(where, "expected one array, [x1, y1, x2, y2], so nothing is clipped.");
+    return;
+  }
   const [left, top, right, bottom] = ["x1", "y1", "x2", "y2"].map((name, index) =>
     readCoordinate(where, name, region[index]),
   );

@@ -45,6 +45,8 @@ export interface Style {
   readonly field?: string;
   /** Multiplies the angles of every field. */
   readonly wiggle: number;
+  /** Marks repeat under this name, and change every so many frames. */
+  readonly steady?: { readonly name: string; readonly frames: number };
   /** In sheet units. */
   readonly clip?: Ring;
 }

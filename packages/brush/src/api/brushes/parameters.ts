@@ -1,14 +1,15 @@
 import {
   describeValue,
   fail,
-  requireName,
   requireNumber,
   warnOfUnknownOptions,
+  warnOnce,
   type OptionNames,
 } from "@p5-atelier/core";
 import { PRESSURE_INTERVALS } from "../../engine/coverage/pressure";
 import { clamp, lerp } from "../../engine/geometry/numbers";
 import type { Brush, BrushType, PressureProfile, TipRotation } from "../../engine/marks/types";
+import { converted, readChoice, readSetting, withoutSign } from "../leniency";
 
 /** Pressure from 0 to 1 at a point from 0 (the start of a stroke) to 1 (its end). */
 export type PressureFunction = (along: number) => number;
@@ -86,32 +87,48 @@ export const TIP_ROTATIONS: TipRotation[] = ["none", "natural", "random"];
 const WHERE = "brush.add";
 export const MOST_PRESSURES = 4096;
 
-function readPair(name: string, pair: unknown, min?: number): [number, number] {
+function readPair(name: string, pair: unknown): [number, number] {
   if (!Array.isArray(pair)) fail(WHERE, `${name} must be two numbers; got ${describeValue(pair)}.`);
-  return [
-    requireNumber(WHERE, name, pair[0], { min }),
-    requireNumber(WHERE, name, pair[1], { min }),
-  ];
+  return [readNumber(name, pair[0]), readNumber(name, pair[1])];
+}
+
+function readNumber(name: string, value: unknown): number {
+  return requireNumber(WHERE, name, converted(WHERE, name, value));
+}
+
+function readSize(name: string, value: unknown): number {
+  return withoutSign(WHERE, name, readNumber(name, value));
 }
 
 function readPressure(pressure: BrushParameters["pressure"]): PressureProfile {
   if (typeof pressure === "function") return readPressure({ curve: pressure, min_max: [0, 1] });
-  if (typeof pressure !== "object") return [requireNumber(WHERE, "pressure", pressure, { min: 0 })];
+  if (typeof pressure !== "object") return [readSize("pressure", pressure)];
   if (Array.isArray(pressure)) {
     requireNumber(WHERE, "the number of pressures", pressure.length, {
       min: 1,
       max: MOST_PRESSURES,
     });
-    return pressure.map((value) => requireNumber(WHERE, "pressure", value, { min: 0 }));
+    return pressure.map((value) => readSize("pressure", value));
   }
   const { curve = [0.15, 0.2], min_max: ends = [1.1, 0.9] } = pressure as PressureCurve;
-  const range = readPair("pressure.min_max", ends, 0);
-  if (typeof curve !== "function") return { curve: readPair("pressure.curve", curve), range };
+  const [from, to] = readPair("pressure.min_max", ends);
+  if (from < 0 || to < 0)
+    warnOnce(WHERE, "pressure.min_max is below 0, where a brush leaves no ink.");
+  if (typeof curve !== "function") {
+    return {
+      curve: readPair("pressure.curve", curve),
+      range: [Math.max(0, from), Math.max(0, to)],
+    };
+  }
   // Sampled now, so that marks stay plain data.
   return Array.from({ length: PRESSURE_INTERVALS + 1 }, (_, index) => {
     const along = index / PRESSURE_INTERVALS;
-    const value = requireNumber(WHERE, `pressure(${along})`, curve(along));
-    return lerp(range[0], range[1], clamp(value, 0, 1));
+    const value = requireNumber(
+      WHERE,
+      `pressure(${along})`,
+      converted(WHERE, "pressure", curve(along)),
+    );
+    return Math.max(0, lerp(from, to, clamp(value, 0, 1)));
   });
 }
 
@@ -122,27 +139,31 @@ export function readBrush(name: string, given: BrushParameters): Brush {
   }
   warnOfUnknownOptions(WHERE, given, SETTINGS);
   const kind = given.type === "standard" ? undefined : given.type;
-  const type = requireName(WHERE, "brush type", kind ?? "default", BRUSH_TYPES);
+  const type = readChoice(WHERE, "brush type", kind ?? "default", BRUSH_TYPES, "default");
   if (type === "custom" && typeof given.tip !== "function") {
     fail(WHERE, `a "custom" brush needs a tip function, such as tip: (g) => g.circle(0, 0, 80).`);
   }
   if (type === "image" && !given.image?.src) {
     fail(WHERE, `an "image" brush needs image: { src: "tip.png" }.`);
   }
-  const amount = (label: string, value: unknown): number =>
-    requireNumber(WHERE, label, value, { min: 0, max: 1e6 });
+  const amount = (label: string, value: unknown, fallback: number): number => {
+    const size = withoutSign(WHERE, label, readSetting(WHERE, label, value, fallback));
+    return requireNumber(WHERE, label, size, { max: 1e6 });
+  };
   return {
     name,
     type,
-    weight: amount("weight", given.weight ?? 1),
-    scatter: amount("scatter", given.scatter ?? given.vibration ?? 0),
-    sharpness: amount("sharpness", given.sharpness ?? given.definition ?? 0.5),
-    grain: amount("grain", given.grain ?? given.quality ?? (type === "spray" ? 40 : 1)),
-    opacity: amount("opacity", given.opacity ?? 150),
-    spacing: requireNumber(WHERE, "spacing", given.spacing ?? 0.1, { above: 0 }),
-    noise: amount("noise", given.noise ?? 0.3),
+    weight: amount("weight", given.weight, 1),
+    scatter: amount("scatter", given.scatter ?? given.vibration, 0),
+    sharpness: amount("sharpness", given.sharpness ?? given.definition, 0.5),
+    grain: amount("grain", given.grain ?? given.quality, type === "spray" ? 40 : 1),
+    opacity: amount("opacity", given.opacity, 150),
+    spacing: requireNumber(WHERE, "spacing", converted(WHERE, "spacing", given.spacing ?? 0.1), {
+      above: 0,
+    }),
+    noise: amount("noise", given.noise, 0.3),
     pressure: readPressure(given.pressure ?? 1),
-    rotate: requireName(WHERE, "rotation", given.rotate || "none", TIP_ROTATIONS),
-    markerTip: given.markerTip ?? true,
+    rotate: readChoice(WHERE, "rotation", given.rotate || "none", TIP_ROTATIONS, "none"),
+    markerTip: Boolean(given.markerTip ?? true),
   };
 }

@@ -59,9 +59,11 @@ export function customRecipe(
     const result = generator(time, given) ?? given;
     grid.forEach((angles, column) => {
       for (let row = 0; row < angles.length; row++) {
-        const angle = result[column]?.[row] ?? 0;
+        const cell = result[column]?.[row] ?? 0;
+        // As in the grid's own columns, text such as "45" becomes a number.
+        const angle = Number(cell);
         if (!Number.isFinite(angle)) {
-          const problem = `gave ${describeValue(angle)} for column ${column}, row ${row}`;
+          const problem = `gave ${describeValue(cell)} for column ${column}, row ${row}`;
           fail("brush.field", `${describeValue(name)} ${problem}. Angles must be finite numbers.`);
         }
         angles[row] = toDegrees(angle, unit);

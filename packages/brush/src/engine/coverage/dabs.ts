@@ -50,12 +50,15 @@ export function paintDabs(mark: StrokeMark, mask: Mask, view: View): void {
   const { tip } = brush;
   const size = mark.weight * mark.scale * view.density;
   const jitter = brush.scatter * size;
-  const opacity = strokeOpacity(mark) / Math.min(mark.weight, 1.3);
+  // In 1.x a heavy stroke is as much paler as it is wider, and pressure changes only its width.
+  const isFirstDialect = brush.dialect === 1;
+  const opacity = strokeOpacity(mark) / Math.min(mark.weight, isFirstDialect ? Infinity : 1.3);
 
   // Dabs much closer than their size sweep out a smooth band. Fewer, stronger dabs give the same
   // band, with the jitter averaged into a soft edge.
   const stride = brush.spacing * mark.scale * view.density;
-  const coarsest = Math.max(0.5, tip ? 0 : (brush.weight * size) / 16);
+  const tipShare = isFirstDialect ? 1 / 24 : 0;
+  const coarsest = Math.max(0.5, brush.weight * size * (tip ? tipShare : 1 / 16));
   const isDense = coarsest > 3 * stride && !(tip && brush.rotate === "random");
   const merged = isDense ? Math.floor(coarsest / stride) : 1;
   const blurs = isDense && !tip;
@@ -66,7 +69,7 @@ export function paintDabs(mark: StrokeMark, mask: Mask, view: View): void {
   const stamp = (steps: Float64Array, index: number, count: number, share: number): void => {
     const pressure = steps[index + 4];
     const bits = hash(seed, steps[index + 5]);
-    const single = Math.min(1, opacity * Math.max(0.8, pressure));
+    const single = Math.min(1, opacity * (isFirstDialect ? 1 : Math.max(0.8, pressure)));
     dab.x = steps[index] + (blurs ? 0 : jitter * swing(bits, 0));
     dab.y = steps[index + 1] + (blurs ? 0 : jitter * swing(bits, 1));
     dab.diameter = brush.weight * size * pressure * share;
@@ -86,11 +89,11 @@ export function paintDabs(mark: StrokeMark, mask: Mask, view: View): void {
 
   if (!brush.markerTip) return;
   // Ink pools where the tip rests, most of all under its middle.
-  const [rings, strength] = tip ? [4, 2] : [9, 8];
+  const [rings, strength, parts] = isFirstDialect ? [4, 1.34, 5] : tip ? [4, 2, 10] : [9, 8, 10];
   const ends = endSteps(mark, view);
   for (const index of [0, STEP_SIZE]) {
     const [x, y] = ends.subarray(index);
     if (x < -reach || y < -reach || x > mask.width + reach || y > mask.height + reach) continue;
-    for (let ring = 1; ring <= rings; ring++) stamp(ends, index, strength, ring / 10);
+    for (let ring = 1; ring <= rings; ring++) stamp(ends, index, strength, ring / parts);
   }
 }

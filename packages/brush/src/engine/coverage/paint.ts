@@ -1,7 +1,9 @@
 import type { Mark } from "../marks/types";
 import { paintDabs } from "./dabs";
 import { paintPencil, paintSpray } from "./dots";
+import { paintFineDots } from "./fine-dots";
 import type { Mask, View } from "./mask";
+import { hasFineDots } from "./reach";
 import { paintWash } from "./wash";
 import { paintFill } from "./watercolour";
 
@@ -9,6 +11,7 @@ import { paintFill } from "./watercolour";
 export function paintMark(mark: Mark, mask: Mask, view: View): void {
   if (mark.kind === "fill") paintFill(mark, mask, view);
   else if (mark.kind === "wash") paintWash(mark, mask, view);
+  else if (hasFineDots(mark)) paintFineDots(mark, mask, view);
   else if (mark.brush.type === "default") paintPencil(mark, mask, view);
   else if (mark.brush.type === "spray") paintSpray(mark, mask, view);
   else paintDabs(mark, mask, view);

@@ -1,4 +1,4 @@
-import type { StrokeMark } from "../marks/types";
+import type { Brush, StrokeMark } from "../marks/types";
 import { NORMAL_LIMIT } from "./chance";
 import { peakPressure } from "./pressure";
 import { pathLength } from "./walk";
@@ -15,6 +15,21 @@ export interface Reach {
   distance: number;
 }
 
+/** Whether a brush leaves dots, as pencils and sprays do, rather than wet dabs. */
+export function isDotted({ type }: Pick<Brush, "type">): boolean {
+  return type === "default" || type === "spray";
+}
+
+/** Whether a stroke is a cloud of dots of the 1.x dialect. */
+export function hasFineDots({ brush }: StrokeMark): boolean {
+  return brush.dialect === 1 && isDotted(brush);
+}
+
+/** The distance between a stroke's steps, in sheet units. */
+export function spacingOf(mark: StrokeMark): number {
+  return (mark.brush.spacing * mark.scale) / (hasFineDots(mark) ? mark.weight : 1);
+}
+
 /** Upper limits, in sheet units. */
 export function reachOf({ brush, weight, scale, path }: StrokeMark): Reach {
   let pressure = 0;
@@ -27,9 +42,9 @@ export function reachOf({ brush, weight, scale, path }: StrokeMark): Reach {
     diameter = brush.weight;
     spread = pressure + NORMAL_LIMIT / 3;
   } else if (brush.type === "default") {
-    diameter *= 1.15 * pressure;
+    diameter = 1.15 * pressure * (brush.dialect === 1 ? brush.weight : diameter);
     const fuzz = (Math.abs(1 - brush.sharpness) * NORMAL_LIMIT) / LIGHTEST_PRESSURE;
-    spread = 1.05 * (brush.sharpness + fuzz);
+    spread = (brush.dialect === 1 ? 1.1 : 1.05) * (brush.sharpness + fuzz);
   }
   return {
     diameter: diameter * scale,
@@ -43,7 +58,7 @@ export function workOf(mark: StrokeMark, width: number, height: number, density:
   const { diameter, distance } = reachOf(mark);
   const visible = pathLength(path, width + height + 4 * distance);
   // Markers merge dabs that lie close together.
-  const spacing = Math.max(brush.spacing * mark.scale, brush.type === "marker" ? diameter / 32 : 0);
+  const spacing = Math.max(spacingOf(mark), brush.type === "marker" ? diameter / 32 : 0);
   const dabs = (visible / spacing) * (brush.type === "spray" ? 2 * brush.grain : 1);
   return dabs * (100 + Math.min(diameter ** 2, width * height) * density ** 2);
 }

@@ -2,7 +2,8 @@ import { clamp, lerp } from "../geometry/numbers";
 import type { Bounds } from "../geometry/bounds";
 import type { FillMark } from "../marks/types";
 import type { Mask, View } from "./mask";
-import { CELL_SIZE, dryPuddle, type Puddle } from "./puddle";
+import { CELL_SIZE, type Puddle } from "./bed";
+import { dryPuddle } from "./puddle";
 import { sample, sharedTextures } from "./textures";
 
 /** Texels of paper tooth per sheet unit. The tooth belongs to the sheet, so all fills share it. */
@@ -33,7 +34,7 @@ export function paintFill(mark: FillMark, mask: Mask, view: View): void {
 
 /** Adds what the grid is too coarse for: the crisp edge, its dark rim, and the paper's grain. */
 export function paintPuddle(puddle: Puddle, mark: FillMark, mask: Mask, view: View): void {
-  const granulation = 0.03 + 0.06 * mark.texture;
+  const granulation = (0.03 + 0.06 * mark.texture) * (mark.dialect === 1 ? 0.3 : 1);
   const { grid, cells, rimWidth, roughness } = puddle;
   const { tooth } = sharedTextures();
   const pixel = 1 / view.density;

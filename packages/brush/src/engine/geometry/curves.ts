@@ -12,7 +12,12 @@ export interface PlacedRoute extends Route {
   readonly y: number;
 }
 
-function withoutRepeats(knots: readonly Knot[]): Knot[] {
+type Pair = readonly [x: number, y: number];
+
+const ELLIPSE_SIDES = 96;
+
+/** Knots, without those that repeat the one before. */
+export function withoutRepeats(knots: readonly Knot[]): Knot[] {
   return knots.filter(
     ([x, y], index) => index === 0 || x !== knots[index - 1][0] || y !== knots[index - 1][1],
   );
@@ -95,11 +100,10 @@ export function arcRoute(
   };
 }
 
-/** A circle drawn freehand: a little oval, a little large, and running on past its start. */
-export function roughCircleRoute(
-  centreX: number,
-  centreY: number,
-  radius: number,
+/** A loop drawn freehand: a little oval, a little large, and running on past its start. */
+function roughLoop(
+  [centreX, centreY]: Pair,
+  [radiusX, radiusY]: Pair,
   roughness: number,
   random: Random,
 ): PlacedRoute {
@@ -110,8 +114,45 @@ export function roughCircleRoute(
   const knots = Array.from({ length: 33 }, (_, index): Knot => {
     const angle = start + (sweep * index) / 32;
     const wobble = oval * Math.sin(2 * angle + ovalPhase) + 0.02 * Math.sin(3 * angle + lumpPhase);
-    const reach = radius * (1 + roughness * (0.03 + wobble + drift * (index / 32 - 0.5)));
-    return [centreX + reach * Math.cos(angle), centreY + reach * Math.sin(angle), 1];
+    const reach = 1 + roughness * (0.03 + wobble + drift * (index / 32 - 0.5));
+    return [
+      centreX + radiusX * reach * Math.cos(angle),
+      centreY + radiusY * reach * Math.sin(angle),
+      1,
+    ];
   });
   return splineRoute(knots, 1, false);
+}
+
+/** A circle from a random angle, which is exact unless it has some roughness. */
+export function circleRoute(
+  centre: Pair,
+  radius: number,
+  roughness: number,
+  random: Random,
+): PlacedRoute {
+  if (roughness > 0) return roughLoop(centre, [radius, radius], roughness, random);
+  return arcRoute(...centre, radius, random.uniform(0, 360), -360);
+}
+
+/** The same for an ellipse. */
+export function ellipseRoute(
+  centre: Pair,
+  radii: Pair,
+  roughness: number,
+  random: Random,
+): PlacedRoute {
+  if (roughness > 0) return roughLoop(centre, radii, roughness, random);
+  const start = random.uniform(0, FULL_TURN);
+  // Rounded corners touch the middle of each side, so the corners lie this much outside.
+  const outside = 1 / Math.cos(Math.PI / ELLIPSE_SIDES);
+  const knots = Array.from({ length: ELLIPSE_SIDES }, (_, index): Knot => {
+    const angle = start + (FULL_TURN * index) / ELLIPSE_SIDES;
+    return [
+      centre[0] + outside * radii[0] * Math.cos(angle),
+      centre[1] + outside * radii[1] * Math.sin(angle),
+      1,
+    ];
+  });
+  return splineRoute(knots, 1, true);
 }

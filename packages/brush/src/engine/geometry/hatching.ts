@@ -17,6 +17,8 @@ export interface Ruling {
   readonly gradient: number;
   /** Joins each line's end to the next one's start. */
   readonly continuous: boolean;
+  /** Where each row lies once it has been levelled, in place of `gap` and `gradient`. */
+  readonly placeRow?: (row: number) => number;
 }
 
 /** The turn that makes lines at an anticlockwise angle level. */
@@ -32,7 +34,7 @@ export function hatchLines(
   where: string,
   rings: readonly Ring[],
   rule: FillRule,
-  { gap, angle, jitter, gradient, continuous }: Ruling,
+  { gap, angle, jitter, gradient, continuous, placeRow }: Ruling,
   random: Random,
   visible?: Ring,
 ): number[][] {
@@ -47,7 +49,7 @@ export function hatchLines(
   const lines: number[][] = [];
   let previous: number[][] = [];
   const skipped = gradient === 0 ? Math.max(0, Math.floor((window.top - shape.top) / gap)) : 0;
-  let y = shape.top + (skipped + 0.5) * gap;
+  let y = placeRow?.(0) ?? shape.top + (skipped + 0.5) * gap;
   for (let row = 0; y < Math.min(shape.bottom, window.bottom); row++) {
     const stretches = slice(y);
     const current: number[][] = [];
@@ -63,7 +65,7 @@ export function hatchLines(
       current.push(line);
     }
     previous = current;
-    y += gap * (1 + gradient / 10) ** row;
+    y = placeRow?.(row + 1) ?? y + gap * (1 + gradient / 10) ** row;
     if (Math.max(row, lines.length) > MOST_LINES) {
       fail(where, `this shape needs more than ${MOST_LINES} lines. Widen the gap between them.`);
     }

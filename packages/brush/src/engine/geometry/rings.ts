@@ -117,3 +117,10 @@ export function estimateArea(rings: readonly Ring[], rule: FillRule): number {
   }
   return area;
 }
+
+/** A ring's corners, each as x and y. */
+export function pointsOf(ring: Ring): number[][] {
+  return Array.from({ length: ring.length / 2 }, (_, index) =>
+    ring.slice(2 * index, 2 * index + 2),
+  );
+}

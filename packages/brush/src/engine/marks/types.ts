@@ -45,6 +45,8 @@ export interface Brush {
   readonly rotate: TipRotation;
   readonly markerTip: boolean;
   readonly tip?: Tip;
+  /** Set if its figures mean what they do in p5.brush 1.x. */
+  readonly dialect?: 1;
 }
 
 /** The sheet's surface. Only the `paper` entry puts one on a mark. */
@@ -69,6 +71,8 @@ export interface Area {
 interface Painted {
   readonly color: Rgba;
   readonly paper?: Paper;
+  /** Set if the ink lies over the ground by plain alpha, rather than mixing with it as pigment. */
+  readonly covers?: boolean;
 }
 
 /** One movement of a brush. */
@@ -103,6 +107,10 @@ export interface FillMark extends Painted, Area {
   readonly texture: number;
   readonly border: number;
   readonly scatter: boolean;
+  /** Set if it dries as p5.brush 1.x's fills do. The colour's alpha is then the pigment itself. */
+  readonly dialect?: 1;
+  /** From 0 to 1: a dark line all round, which shows however thin the wash is. Default 0. */
+  readonly rim?: number;
   /** Where the wash runs to and thins out, in radians clockwise from the right. */
   readonly direction: number;
   /** The sheet's longer side. Larger shapes bleed and mottle as if they were this size. */

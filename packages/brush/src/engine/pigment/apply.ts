@@ -1,5 +1,5 @@
 import type { GlazeStack } from "./glazes";
-import { mixPixel, piledInk, PILING_STARTS } from "./mix";
+import { coverPixel, mixPixel, piledInk, PILING_STARTS } from "./mix";
 
 /** Packed pixels of part of a surface. Pixel x, y is at `origin + y × stride + x`. */
 export interface Patch {
@@ -26,13 +26,25 @@ export function scaleColor(pixel: number, factor: number): number {
   );
 }
 
+function cachedMix(ground: number, ink: number, level: number): number {
+  const key = (ink << 8) | level;
+  const slot =
+    3 * (Math.imul(Math.imul(ground, 0x2c1b3c6d) ^ key, 0x9e3779b1) >>> (32 - CACHE_BITS));
+  if (cache[slot] !== ground || cache[slot + 1] !== key) {
+    cache[slot] = ground;
+    cache[slot + 1] = key;
+    cache[slot + 2] = mixPixel(ground, ink, level);
+  }
+  return cache[slot + 2];
+}
+
 /** Mixes a stack's coats into pixels, in order. */
 export function applyGlazes(
   stack: GlazeStack,
   { pixels, origin, stride, premultiplied }: Patch,
 ): void {
   const { positions, levels } = stack;
-  for (const { ink, piles, start, end } of stack.glazes) {
+  for (const { ink, piles, covers, start, end } of stack.glazes) {
     for (let entry = start; entry < end; entry++) {
       const index = origin + (positions[entry] >>> 16) * stride + (positions[entry] & 65535);
       const level = levels[entry];
@@ -42,15 +54,7 @@ export function applyGlazes(
       if (converts && alpha > 0) ground = scaleColor(ground, 255 / alpha);
 
       const shade = piles && level > LAST_UNPILED_LEVEL ? piledInk(ink, level) : ink;
-      const key = (shade << 8) | level;
-      const slot =
-        3 * (Math.imul(Math.imul(ground, 0x2c1b3c6d) ^ key, 0x9e3779b1) >>> (32 - CACHE_BITS));
-      if (cache[slot] !== ground || cache[slot + 1] !== key) {
-        cache[slot] = ground;
-        cache[slot + 1] = key;
-        cache[slot + 2] = mixPixel(ground, shade, level);
-      }
-      const mixed = cache[slot + 2];
+      const mixed = covers ? coverPixel(ground, ink, level) : cachedMix(ground, shade, level);
       pixels[index] = converts ? scaleColor(mixed, (mixed >>> 24) / 255) : mixed;
     }
   }

@@ -10,6 +10,8 @@ export interface Glaze {
   readonly ink: number;
   /** Whether the ink darkens where it lies thick, as a stroke's does. */
   readonly piles: boolean;
+  /** Whether the ink lies over the ground by plain alpha. */
+  readonly covers: boolean;
   readonly start: number;
   readonly end: number;
   readonly bounds: Bounds;
@@ -19,6 +21,7 @@ export interface Glaze {
 export interface Coat {
   readonly ink: number;
   readonly piles: boolean;
+  readonly covers: boolean;
   /** Scales the coverage, from 0 to 1. */
   readonly opacity: number;
   /** A convex outline in pixels. Coverage outside it is dropped. */
@@ -39,7 +42,7 @@ export class GlazeStack {
   count: number = 0;
 
   /** Moves a mask's coverage onto the stack, which leaves the mask clean. */
-  take(mask: Mask, { ink, piles, opacity, clip }: Coat): void {
+  take(mask: Mask, { ink, piles, covers, opacity, clip }: Coat): void {
     this.reserve(mask.count);
     const { values, touched, width } = mask;
     const { positions, levels, count: start } = this;
@@ -66,7 +69,7 @@ export class GlazeStack {
     mask.count = 0;
     this.count = end;
     if (end > start)
-      this.glazes.push({ ink, piles, start, end, bounds: { left, top, right, bottom } });
+      this.glazes.push({ ink, piles, covers, start, end, bounds: { left, top, right, bottom } });
   }
 
   /** The rectangle that holds every coat. */

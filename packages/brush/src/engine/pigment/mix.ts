@@ -65,6 +65,18 @@ export function mixPixel(ground: number, ink: number, level: number): number {
   return alphaBits | (toLevel(blue) << 16) | (toLevel(green) << 8) | toLevel(red);
 }
 
+/** Like `mixPixel`, by plain alpha: thin navy is a grey blue, where as pigment it is sky blue. */
+export function coverPixel(ground: number, ink: number, level: number): number {
+  const alpha = level + ((ground >>> 24) * (255 - level)) / 255;
+  const share = level / alpha;
+  let pixel = (alpha + 0.5) << 24;
+  for (let shift = 0; shift < 24; shift += 8) {
+    const below = (ground >> shift) & 255;
+    pixel |= (below + (((ink >> shift) & 255) - below) * share + 0.5) << shift;
+  }
+  return pixel;
+}
+
 /** Above this coverage, from 0 to 1, a stroke's ink piles up and darkens. */
 export const PILING_STARTS = 0.7;
 

@@ -8,10 +8,14 @@ import type { Surface } from "./surface";
 /** Waiting pixels beyond this many are mixed in early, which bounds memory at about 40 MB. */
 const MOST_WAITING = 1 << 22;
 
-/** Strokes of one opaque colour, or washes of one colour, build up before they mix. */
+/** Strokes of one opaque colour, or washes or 1.x's fills of one colour, build up before they mix. */
 function sharesCoat(first: Mark, second: Mark): boolean {
   if (packInk(first.color) !== packInk(second.color) || first.paper !== second.paper) return false;
+  if (first.covers !== second.covers) return false;
   if (first.kind === "wash") return second.kind === "wash";
+  if (first.kind === "fill" && second.kind === "fill") {
+    return first.dialect === 1 && second.dialect === 1 && !first.paper;
+  }
   if (first.kind !== "stroke" || second.kind !== "stroke") return false;
   // The pieces of one stroke have one seed.
   if (first.seed === second.seed) return true;
@@ -81,6 +85,7 @@ export class Easel<Ground extends Surface = Surface> {
     this.stack.take(this.mask, {
       ink: packInk(mark.color),
       piles: stroke !== undefined,
+      covers: mark.covers === true,
       opacity: stroke?.color[3] ?? 1,
       clip: stroke?.clip && transformPoints(stroke.clip, [density, 0, 0, density, -left, -top]),
     });

@@ -25,7 +25,10 @@ function half(matrix: number[][], first: number): string {
   return `mat3x4(${matrix.flatMap((row) => row.slice(first, first + 4)).join()})`;
 }
 
-/** Mixes one ink into `ground` by the coverage in `paint`, as pigment/mix.ts does. */
+/**
+ * Mixes one ink into `ground` by the coverage in `paint`, as pigment/mix.ts does. The ink's fourth
+ * number is 1 if it piles up, and −1 if it covers.
+ */
 const MIX = `${HEADER}
 uniform sampler2D paint, ground;
 uniform vec2 origin;
@@ -45,6 +48,10 @@ void main() {
   float cover = texelFetch(paint, ivec2(gl_FragCoord.xy - origin), 0).r;
   if (cover == 0.) discard;
   vec4 pixel = clamp(texelFetch(ground, ivec2(gl_FragCoord.xy), 0), 0., 1.);
+  if (ink.a < 0.) {
+    color = mix(pixel, vec4(ink.rgb, 1), cover);
+    return;
+  }
   float shown = pixel.a * (1. - cover);
   float paleness = min(ink.r, min(ink.g, ink.b));
   float excess = ink.a * max(0., cover - ${PILING_STARTS}) * (1. - paleness * paleness);

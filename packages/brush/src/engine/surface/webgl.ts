@@ -205,7 +205,7 @@ export class WebGLSurface implements Surface {
     const shader = resources.useShader("mix");
     const [red, green, blue] = [0, 8, 16].map((shift) => ((ink >> shift) & 255) / 255);
     gl.uniform2f(shader.origin, x, y);
-    gl.uniform4f(shader.ink, red, green, blue, Number(glaze.piles));
+    gl.uniform4f(shader.ink, red, green, blue, glaze.covers ? -1 : Number(glaze.piles));
     this.cover(resources, dirtyRectangles(positions.subarray(start, end), bounds));
   }
 

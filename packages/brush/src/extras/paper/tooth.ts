@@ -1,5 +1,6 @@
 // The paper's bumps, which every medium meets in the same places.
 import { FULL, type Mask, type View } from "../../engine/coverage/mask";
+import { isDotted } from "../../engine/coverage/reach";
 import { sample, sharedTextures } from "../../engine/coverage/textures";
 import { clamp, lerp, smoothstep } from "../../engine/geometry/numbers";
 import type { Mark, Paper } from "../../engine/marks/types";
@@ -19,7 +20,7 @@ function heightAt({ grain }: Paper, x: number, y: number): number {
 type Response = (cover: number, height: number) => number;
 
 function responseOf(mark: Mark, { tooth, dryness }: Paper): Response {
-  if (mark.kind === "stroke" && (mark.brush.type === "default" || mark.brush.type === "spray")) {
+  if (mark.kind === "stroke" && isDotted(mark.brush)) {
     // Dry pigment rubs off on the peaks, and only a heavy layer reaches the valleys.
     return (cover, height) =>
       cover *

@@ -1,7 +1,8 @@
 // Wet-in-wet: where two wet fills meet, each one's pigment runs into the other.
 import { signedDistances } from "../../engine/coverage/distance";
 import type { Mask, View } from "../../engine/coverage/mask";
-import { CELL_SIZE, dryPuddle, type Puddle } from "../../engine/coverage/puddle";
+import { CELL_SIZE, type Puddle } from "../../engine/coverage/bed";
+import { dryPuddle } from "../../engine/coverage/puddle";
 import { sample, sharedTextures } from "../../engine/coverage/textures";
 import { paintPuddle, windowOf } from "../../engine/coverage/watercolour";
 import { clamp, lerp, smoothstep } from "../../engine/geometry/numbers";

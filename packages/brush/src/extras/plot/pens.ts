@@ -31,10 +31,11 @@ export function sortIntoPens(
   const random = createRandom(0);
 
   const areaLines = (mark: FillMark | WashMark): Line[] => {
-    if (fills === "none" || (mark.kind === "fill" ? mark.seeps : mark.relief)) return [];
+    if (fills === "none" || (mark.kind === "fill" ? mark.seeps : (mark.relief ?? mark.covers)))
+      return [];
     if (fills === "outline") return mark.rings.map((ring) => [...ring, ...ring.slice(0, 2)]);
     // As much of the paper is inked as the paint would have covered.
-    const cover = mark.color[3] * (mark.kind === "fill" ? 0.4 : 1);
+    const cover = mark.color[3] * (mark.kind === "fill" && mark.dialect !== 1 ? 0.4 : 1);
     const angle = mark.kind === "fill" ? 90 - mark.direction / RADIANS_PER_DEGREE : 45;
     const ruling = { gap: penWidth / cover, angle, jitter: 0, gradient: 0, continuous: false };
     return hatchLines(where, mark.rings, mark.rule, ruling, random, sheet);

@@ -6,7 +6,7 @@ import { Reader, WHERE } from "./reader";
 import { readEntry, readPaper, readSavedBrush, readTip, requirePaintable } from "./read-entries";
 
 const FORMAT = "p5-atelier/brush";
-const VERSION = 1;
+const VERSION = 2;
 
 /** A saved drawing. Treat its other fields as private. */
 export interface DrawingJSON {
@@ -34,6 +34,13 @@ class Table<Item> {
   }
 }
 
+function needsVersion2(entry: Entry): boolean {
+  if (entry.kind === "fill") return entry.dialect !== undefined || entry.rim !== undefined;
+  return entry.kind === "stroke"
+    ? entry.brush.dialect !== undefined
+    : "covers" in entry && entry.covers === true;
+}
+
 export function writeScore(sheet: Omit<Score, "steps">, groups: readonly Step[][]): DrawingJSON {
   const tips = new Table<Tip>(({ size, ink }) => ({
     size,
@@ -55,7 +62,8 @@ export function writeScore(sheet: Omit<Score, "steps">, groups: readonly Step[][
   });
   const saved = {
     format: FORMAT,
-    version: VERSION,
+    // Earlier releases can then open all that they are able to paint.
+    version: groups.flat().some(({ entries }) => entries.some(needsVersion2)) ? 2 : 1,
     ...sheet,
     groups: groups.map((steps) =>
       steps.map(({ entries, onDry }) => ({ onDry, entries: entries.map(writeEntry) })),

@@ -49,6 +49,10 @@ function readPressure(pressure: Reader): PressureProfile {
   return { curve: [wander, narrowness], range: [ends, middle] };
 }
 
+function readDialect(owner: Reader): 1 | undefined {
+  return owner.get("dialect").optional((value) => value.number({ min: 1, max: 1 }) as 1);
+}
+
 export function readSavedBrush(brush: Reader, tips: readonly Tip[]): Brush {
   const amount = (key: string): number => brush.get(key).number(AMOUNT);
   return {
@@ -65,6 +69,7 @@ export function readSavedBrush(brush: Reader, tips: readonly Tip[]): Brush {
     rotate: brush.get("rotate").choice(TIP_ROTATIONS),
     markerTip: brush.get("markerTip").flag(),
     tip: brush.get("tip").optional((index) => index.row(tips)),
+    dialect: readDialect(brush),
   };
 }
 
@@ -97,7 +102,9 @@ export function readEntry(entry: Reader, { brushes, papers, sheetSize }: Shared)
     };
   }
   const paper = entry.get("paper").optional((index) => index.row(papers));
-  if (kind === "wash") return { kind, color, paper, ...readArea(entry), relief: flag("relief") };
+  const covers = flag("covers");
+  if (kind === "wash")
+    return { kind, color, paper, covers, ...readArea(entry), relief: flag("relief") };
   const seed = entry.get("seed").number(SEED);
   if (kind === "fill") {
     return {
@@ -106,13 +113,15 @@ export function readEntry(entry: Reader, { brushes, papers, sheetSize }: Shared)
       texture: entry.get("texture").number(SHARE),
       border: entry.get("border").number(SHARE),
       scatter: entry.get("scatter").flag(),
+      dialect: readDialect(entry),
+      rim: entry.get("rim").optional((value) => value.number(SHARE)),
       direction: entry.get("direction").number(COORDINATE),
       wet: entry.get("wet").optional((areas) => areas.list(readArea)),
       seeps: flag("seeps"),
     };
   }
   return {
-    ...{ kind, color, paper, seed },
+    ...{ kind, color, paper, covers, seed },
     brush: entry.get("brush").row(brushes),
     weight: entry.get("weight").number(POSITIVE),
     scale: entry.get("scale").number(POSITIVE),

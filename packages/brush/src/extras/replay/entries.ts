@@ -1,7 +1,7 @@
 // What a recording is made of: marks, and the two tools that move paint instead of adding it.
 import type { Rgba } from "@p5-atelier/core";
 import type { View } from "../../engine/coverage/mask";
-import { FURTHEST_BLEED, sizeOf } from "../../engine/coverage/puddle";
+import { FURTHEST_BLEED, sizeOf } from "../../engine/coverage/bed";
 import { reachOf } from "../../engine/coverage/reach";
 import { grow, intersect, unite, type Bounds } from "../../engine/geometry/bounds";
 import { boundsOf } from "../../engine/geometry/rings";

@@ -7,7 +7,7 @@ import { grainPainter } from "./grains";
 
 function cover(mark: Mark, mask: Mask, view: View): void {
   const { enlargement = 1 } = view;
-  if (mark.kind === "stroke" && Math.abs(enlargement - 1) > 0.01) {
+  if (mark.kind === "stroke" && mark.brush.dialect !== 1 && Math.abs(enlargement - 1) > 0.01) {
     const { type, scatter, weight } = mark.brush;
     // A brush that keeps close to its line is a pen, and ink does not crumble.
     const paint = grainPainter(enlargement, scatter > weight);

@@ -68,7 +68,7 @@ export function stipple(distance: number = 5, options: StippleOptions = {}): voi
   const unlevel = invert(level);
 
   const pattern: Pattern = (call, { rings, rule }, pen) => {
-    const random = call.state.markRandom;
+    const random = call.random;
     const brush = call.brush(pen.name);
     const touch = Math.max((brush.weight * pen.weight) / 2, 3 * brush.spacing);
     const levelled = rings.map((ring) => transformPoints(ring, level));

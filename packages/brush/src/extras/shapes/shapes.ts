@@ -6,7 +6,7 @@ import {
   warnOfUnknownOptions,
   type OptionNames,
 } from "@p5-atelier/core";
-import { readCoordinate, readKnots, type PointValue } from "../../api/arguments";
+import { readCoordinate, readPoint, readKnots, type PointValue } from "../../api/arguments";
 import { insideLayers } from "../../api/layers";
 import { Polygon } from "../../api/polygon";
 import { DrawingCall } from "../../api/drawing-call";
@@ -38,6 +38,7 @@ const PATH_OPTIONS: OptionNames<PathOptions> = { rule: true, x: true, y: true, s
 
 function paintContours(call: DrawingCall, contours: readonly Contour[], rule: FillRule): void {
   requireName(call.where, "fill rule", rule, ["evenodd", "nonzero"]);
+  call.warnIfUnstyled();
   const { pen, stroking } = call.style;
   const marks = insideLayers(call, { rings: contours.map(({ points }) => points), rule });
   for (const { points, closed } of stroking ? contours : []) {
@@ -94,12 +95,11 @@ export function path(data: string, options: PathOptions = {}): void {
 export function text(font: Font, words: string, x: number, y: number, size: number): void {
   const call = new DrawingCall("brush.text");
   const { where } = call;
-  readCoordinate(where, "x", x);
-  readCoordinate(where, "y", y);
+  const [left, baseline] = readPoint(where, x, y);
   requireNumber(where, "size", size, { above: 0, max: 1e6 });
   const lines = String(words).split(/\r\n?|\n/);
   const data = lines.map((line, index) =>
-    outlineOfText(call, font, line, x, y + 1.25 * size * index, size),
+    outlineOfText(call, font, line, left, baseline + 1.25 * size * index, size),
   );
   const contours = contoursOfPath(where, data.join(""), call.zoom);
   paintContours(

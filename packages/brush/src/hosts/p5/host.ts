@@ -26,6 +26,7 @@ import { Canvases, type Framebuffer } from "./canvases";
 /** The parts of p5's public API that are used here. */
 interface P5 extends Sketch {
   color(...values: (number | string)[]): unknown;
+  noise(x: number, y: number): number;
   createGraphics(width: number, height: number): TipGraphics;
 }
 
@@ -96,6 +97,15 @@ export class P5Host implements Host {
 
   angleMode(): AngleMode {
     return angleModeOf(this.sketch);
+  }
+
+  frame(): number {
+    return this.sketch.frameCount;
+  }
+
+  noise(x: number, y: number): number {
+    const sketch = this.sketch as P5;
+    return withoutChecks(sketch, () => sketch.noise(x, y));
   }
 
   color(value: string | readonly number[]): Rgba | undefined {

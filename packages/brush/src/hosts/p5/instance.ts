@@ -1,21 +1,14 @@
 import { attachAddon, describeValue, fail, sketchOf, type Sketch } from "@p5-atelier/core";
-import * as drawing from "../../api";
 import { bindApi } from "../../api/bound";
 import type { SketchState } from "../../api/state";
-import { add, load } from "./functions";
 import { addon, claim, stateOf } from "./sketches";
 
-/** The brush's calls, bound to one sketch. So are the plots, polygons and positions that they make. */
-export type BoundBrush = typeof drawing & { add: typeof add; load: typeof load };
-
-/** Makes an `instance` function whose brushes also have `extras`, and bind `extraClasses`. */
-export function createInstance<Extras extends object>(
-  extras: Extras,
-  extraClasses: (new () => object)[] = [],
-): (sketch: Sketch) => BoundBrush & Extras {
-  const api = { ...drawing, add, load, ...extras };
-  const classes = [drawing.Plot, drawing.Polygon, drawing.Position, ...extraClasses];
-  const brushes = new WeakMap<SketchState, typeof api>();
+/** Makes an `instance` function that binds `api`, and the methods of `classes`, to a sketch. */
+export function createInstance<Api extends object>(
+  api: Api,
+  classes: readonly (new (...args: never[]) => object)[],
+): (sketch: Sketch) => Api {
+  const brushes = new WeakMap<SketchState, Api>();
   return (given) => {
     if (typeof (given as { createCanvas?: unknown } | undefined)?.createCanvas !== "function") {
       fail("brush.instance", `expected a p5 instance; got ${describeValue(given)}.`);

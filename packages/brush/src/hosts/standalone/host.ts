@@ -57,6 +57,11 @@ export class StandaloneHost implements Host {
     };
   }
 
+  /** Without p5 to count frames, a frame is a sixtieth of a second. */
+  frame(): number {
+    return Math.floor(performance.now() * 0.06);
+  }
+
   angleMode(): AngleMode {
     return this.angleUnit;
   }
