@@ -34,7 +34,7 @@ const BOUND = {
     bound.line(0, y, 100, y);
   },
   "through the shapes that it makes": async (p, bound, y) => {
-    bound.noStroke();
+    bound.set("pen", "white");
     const polygon = new bound.Polygon([
       [0, y - 9],
       [100, y - 9],

@@ -53,9 +53,9 @@ describe("beside p5.brush 1.1.4", () => {
       position.moveTo(40, 30, 1, false);
       const facts = [
         brush.box(),
-        brush.listFields(),
+        [...brush.listFields()],
         [25, 65].map((distance) => Math.round(plot.angle(distance))),
-        [position.x, position.y].map(Math.round),
+        [position.x, position.y].map((value) => Math.round(value) + 0),
         [0, 500].map((x) => new brush.Position(x, 0).isInCanvas()),
       ];
       return { names: Object.keys(brush), facts };

@@ -12,7 +12,7 @@ import type { Knot } from "../engine/geometry/curves";
 import { clamp } from "../engine/geometry/numbers";
 import { currentState } from "./state";
 import type { Pen } from "./style";
-import { converted, readSetting } from "./leniency";
+import { converted, readSetting } from "./checks/leniency";
 
 /** CSS text, a p5.Color or `Color`, a grey level, or an array of channels. */
 export type ColorValue = string | number | object;

@@ -3,7 +3,7 @@ import { customRecipe, type Field, type FieldGenerator } from "./fields/field";
 import { readCoordinate } from "./arguments";
 import { createField } from "./drawing-call";
 import { currentState } from "./state";
-import { readChoice, readSetting } from "./leniency";
+import { readChoice, readSetting } from "./checks/leniency";
 
 /** Builds the grid now if there is a canvas, so that a faulty generator changes nothing. */
 function keep(name: string, made: Field): void {

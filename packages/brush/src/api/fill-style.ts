@@ -1,7 +1,7 @@
 import { readAngle, readPaint, readShare, type ColorValue } from "./arguments";
 import { currentState } from "./state";
 import { DEFAULT_STYLE, type Water } from "./style";
-import { readChoice } from "./leniency";
+import { readChoice } from "./checks/leniency";
 
 /** Whether water carries pigment past a shape's outline, or stops short of it. */
 export type BleedDirection = "out" | "in";

@@ -17,7 +17,7 @@ import { pathMarks, Plot, plotOf, type PlotType } from "./plot";
 import { paintRoute } from "./shapes";
 import { DrawingCall } from "./drawing-call";
 import { currentState } from "./state";
-import { readChoice, readSetting } from "./leniency";
+import { readChoice, readSetting } from "./checks/leniency";
 
 function drawLine(where: string, pathOn: (call: DrawingCall) => number[]): void {
   const call = new DrawingCall(where);

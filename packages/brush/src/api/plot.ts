@@ -15,7 +15,7 @@ import {
 } from "./layers";
 import { Polygon } from "./polygon";
 import { DrawingCall } from "./drawing-call";
-import { readChoice, withoutSign } from "./leniency";
+import { readChoice, withoutSign } from "./checks/leniency";
 
 /** `"curve"` turns gradually along each segment, and `"segments"` turns between them. */
 export type PlotType = "curve" | "segments";

@@ -3,7 +3,7 @@ import { RADIANS_PER_DEGREE } from "../engine/geometry/numbers";
 import { readAngle, readPositive } from "./arguments";
 import type { Plot } from "./plot";
 import { DrawingCall } from "./drawing-call";
-import { readSetting } from "./leniency";
+import { readSetting } from "./checks/leniency";
 
 const MOST_STEPS = 10_000_000;
 

@@ -1,6 +1,6 @@
 import { describeValue, fail, warnOnce, type Seed } from "@p5-atelier/core";
 import { currentState } from "./state";
-import { readSetting } from "./leniency";
+import { readSetting } from "./checks/leniency";
 
 export function isSeed(value: unknown): value is Seed {
   return typeof value === "string" || Number.isFinite(value);

@@ -20,7 +20,7 @@ import { pathMarks, plotOf, type Plot } from "./plot";
 import { Polygon } from "./polygon";
 import { DrawingCall } from "./drawing-call";
 import { currentState, type SketchState } from "./state";
-import { readChoice } from "./leniency";
+import { readChoice } from "./checks/leniency";
 
 export function paintRoute(call: DrawingCall, route: PlacedRoute, inside: Layer | null): void {
   if (inside) call.warnIfUnstyled();

@@ -9,7 +9,7 @@ import {
 import { PRESSURE_INTERVALS } from "../../engine/coverage/pressure";
 import { clamp, lerp } from "../../engine/geometry/numbers";
 import type { Brush, BrushType, PressureProfile, TipRotation } from "../../engine/marks/types";
-import { converted, readChoice, readSetting, withoutSign } from "../leniency";
+import { converted, readChoice, readSetting, withoutSign } from "../checks/leniency";
 
 /** Pressure from 0 to 1 at a point from 0 (the start of a stroke) to 1 (its end). */
 export type PressureFunction = (along: number) => number;
