@@ -21,7 +21,7 @@ export type ColorValue = string | number | object;
 export type PointValue = readonly number[] | { readonly x: number; readonly y: number };
 
 /** Beyond this, doubles cannot place a dot to within a fraction of a pixel. */
-const LARGEST = 1e12;
+export const LARGEST = 1e12;
 const COORDINATE = { min: -LARGEST, max: LARGEST };
 const AMOUNT = { min: 0, max: LARGEST };
 const DEFAULT_OPACITY = 150;
@@ -96,8 +96,9 @@ export function readColor(where: string, values: readonly unknown[]): Rgba {
   else if (channels.length > 0 && channels.every(Number.isFinite))
     color = host.color(channels as number[]);
   else color = colorToRgba(first);
+  if (color) return color;
   const shown = describeValue(channels.length > 1 ? channels : first);
-  return color ?? fail(where, `${shown} is not a colour. Try "#002185", "navy" or 0, 33, 133.`);
+  return fail(where, `${shown} is not a colour. Try "#002185", "navy" or 0, 33, 133.`);
 }
 
 /** Text that names a colour, or tries to. A slider's "120" is a channel. */

@@ -1,9 +1,7 @@
 // 1.x checks nothing, and sketches count on that. What makes no sense is skipped, with a warning.
 import { describeValue, warnOnce, type Rgba } from "@p5-atelier/core";
 import type { Knot } from "../../engine/geometry/curves";
-import { readColor, type PointValue } from "../arguments";
-
-const LARGEST = 1e12;
+import { LARGEST, readColor, type PointValue } from "../arguments";
 
 /** The values as numbers, or undefined if one of them is none. */
 export function asNumbers(where: string, values: readonly unknown[]): number[] | undefined {

@@ -10,6 +10,7 @@ import {
   sketchOf,
   type DrawingTarget,
   type P5Class,
+  type Sketch,
 } from "@p5-atelier/core";
 import type { BrushParameters } from "../../api/brushes/parameters";
 import { addBrush } from "../../api/brush-calls";
@@ -54,15 +55,20 @@ export function load(target?: DrawingTarget | false | null): void {
   host.loaded = isMain ? undefined : target;
 }
 
+/** The sketch that has to wait for a file which is asked for now. */
+export function loadingSketch(): Sketch | undefined {
+  const { host } = currentState();
+  // No hook comes before 1.x's `preload`, so a global sketch is not the current one yet.
+  return host instanceof P5Host ? host.sketch : globalSketch();
+}
+
 /** Adds a brush, or replaces one. Await an `"image"` brush before using it. */
 export function add(
   name: string,
   parameters: BrushParameters<TipGraphics>,
 ): Promise<void> | undefined {
   const loading = addBrush(name, parameters as BrushParameters);
-  const { host } = currentState();
-  // No hook comes before 1.x's `preload`, so a global sketch is not the current one yet.
-  const sketch = host instanceof P5Host ? host.sketch : globalSketch();
+  const sketch = loadingSketch();
   if (loading && sketch) {
     resumeAfter(sketch, loading);
     holdPreload(sketch, loading);

@@ -1,9 +1,9 @@
 // The 1.x calls whose meaning depends on p5.
-import { globalSketch, holdPreload, type DrawingTarget } from "@p5-atelier/core";
+import { holdPreload, type DrawingTarget } from "@p5-atelier/core";
 import { currentState } from "../../api/state";
 import { addBrush, type BrushParameters } from "../../api/v1/brushes";
 import { currentSettings } from "../../api/v1/settings";
-import { load as loadTarget, type TipGraphics } from "./functions";
+import { load as loadTarget, loadingSketch, type TipGraphics } from "./functions";
 import { P5Host } from "./host";
 
 /** Adds a brush, or replaces one. It can be called before `setup`. */
@@ -13,8 +13,7 @@ export function add(name: string, parameters: BrushParameters<TipGraphics>): voi
 
 /** Waits for the pictures of the image brushes so far. Call it in `preload`, or on p5 2 await it. */
 export async function preload(): Promise<void> {
-  const { host } = currentState();
-  const sketch = host instanceof P5Host ? host.sketch : globalSketch();
+  const sketch = loadingSketch();
   const loading = Promise.all(currentSettings().loading);
   if (sketch) holdPreload(sketch, loading);
   await loading;
