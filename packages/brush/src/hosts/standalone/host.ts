@@ -37,6 +37,7 @@ export class StandaloneHost implements Host {
   readonly drawTip: Host["drawTip"];
   readonly loadTip: Host["loadTip"];
   readonly threads: Host["threads"];
+  private runningFrame?: number;
 
   constructor(platform: Platform) {
     this.color = platform.color;
@@ -57,9 +58,10 @@ export class StandaloneHost implements Host {
     };
   }
 
-  /** Without p5 to count frames, a frame is a sixtieth of a second. */
+  /** Without p5 to count frames, a frame is a sixtieth of a second. A script stays in one. */
   frame(): number {
-    return Math.floor(performance.now() * 0.06);
+    if (this.runningFrame === undefined) queueMicrotask(() => (this.runningFrame = undefined));
+    return (this.runningFrame ??= Math.floor(performance.now() * 0.06));
   }
 
   angleMode(): AngleMode {
