@@ -164,3 +164,22 @@ it("records, prints and plots", async () => {
   expect(seen.print).toBeCloseTo(1, 1);
   expect(new Set(seen.pens)).toEqual(new Set(['stroke="#ff0000"', 'stroke="#000080"']));
 });
+
+it("reads a bound plot's angles in its own sketch's mode", async () => {
+  const { page } = await harness.open(OURS);
+  const angles = await page.evaluate(async () => {
+    const start = (mode) =>
+      new Promise((resolve) => {
+        new p5((p) => {
+          const bound = brush.instance(p);
+          p.setup = () => (p.angleMode(mode), resolve(bound));
+        });
+      });
+    const inDegrees = await start("degrees");
+    await start("radians");
+    const plot = new inDegrees.Plot("curve");
+    plot.addSegment(90, 10, 1);
+    return plot.angles;
+  });
+  expect(angles).toEqual([90, 90]);
+});

@@ -12,9 +12,16 @@ function bindFunction(state: SketchState, run: () => unknown, adopt: Adopt): () 
   };
 }
 
+/** A prototype's members, with those that it inherits. */
+function membersOf(prototype: object): PropertyDescriptorMap {
+  if (prototype === Object.prototype) return {};
+  const inherited = membersOf(Object.getPrototypeOf(prototype) as object);
+  return { ...inherited, ...Object.getOwnPropertyDescriptors(prototype) };
+}
+
 function bindClass(state: SketchState, Plain: Class, adopt: Adopt): Class {
   class Bound extends Plain {}
-  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(Plain.prototype))) {
+  for (const [name, member] of Object.entries(membersOf(Plain.prototype as object))) {
     if (name === "constructor" || typeof member.value !== "function") continue;
     const value = bindFunction(state, member.value as () => unknown, adopt);
     Object.defineProperty(Bound.prototype, name, { ...member, value });
