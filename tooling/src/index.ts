@@ -1,4 +1,5 @@
 export { launchChromium } from "./chromium";
+export { EARLIER_COMMIT, earlierDist } from "./earlier";
 export type { P5Version } from "./examples";
 export { runInFirefox } from "./firefox";
 export { lacks } from "./programs";

@@ -3,11 +3,13 @@ import { openHarness, type Harness } from "@p5-atelier/tooling";
 import { memoryGrowth, strokeGrowth } from "./growth";
 import { compareFirstDialect, compareLooks } from "./look";
 import { printExports } from "./print";
-import { firstDialectScenes, hardScenes, mainScenes } from "./speed";
+import { animations, firstDialectScenes, firstFlatPicture, firstPicture, warmFrames } from "./speed";
 
 const PARTS: Record<string, (harness: Harness, filter?: string) => Promise<void> | void> = {
-  scenes: mainScenes,
-  hard: hardScenes,
+  first: firstPicture,
+  "first-2d": firstFlatPicture,
+  scenes: warmFrames,
+  animation: animations,
   growth: strokeGrowth,
   memory: memoryGrowth,
   look: compareLooks,

@@ -25,7 +25,7 @@ async function paint(
   scene: string,
   density: number,
 ): Promise<[PNG, number]> {
-  const stand = await openStand(harness, library, scene, density);
+  const stand = await openStand(harness, library, scene, { density });
   await stand.draw();
   const url = await stand.page.evaluate<string>("drawingContext.canvas.toDataURL()");
   await harness.closePages();
@@ -54,8 +54,8 @@ export async function compareLooks(harness: Harness, filter: string = ""): Promi
     const name = scene.split("/")[1];
     const shares: string[] = [];
     for (const density of [1, 2]) {
-      const [peer, peerInk] = await paint(harness, "peer", scene, density);
-      const [ours, ourInk] = await paint(harness, "ours", scene, density);
+      const [peer, peerInk] = await paint(harness, "peer", scene, { density });
+      const [ours, ourInk] = await paint(harness, "ours", scene, { density });
       saveSideBySide(`${name}-${density}.png`, peer, ours);
       shares.push(`${Math.round((100 * ourInk) / peerInk)}%`);
     }

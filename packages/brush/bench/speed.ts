@@ -1,99 +1,92 @@
-import type { Harness } from "@p5-atelier/tooling";
-import { openStand, type Dialect, type Library, type Timing } from "./stand";
+import { EARLIER_COMMIT, type Harness } from "@p5-atelier/tooling";
+import { best, firstPictures, frames, mean, RUNS, Table } from "./measure";
+import type { Contender, Setting, Timing } from "./stand";
 
-const RUNS = 3;
-const MAIN_SCENES = ["pencil", "colours", "hatch", "watercolour"];
+/** p5.brush 1.x has no masses. */
+const SHARED_SCENES = ["pencil", "colours", "hatch", "watercolour"];
+const SCENES = [...SHARED_SCENES, "crayon"];
+const ANIMATION_FRAMES = 60;
 
-type Pair = Record<Library, Timing>;
+const matching = (names: string[], filter: string = ""): string[] =>
+  names.filter((name) => new RegExp(filter).test(name));
 
-function best(timings: Timing[]): Timing {
-  return timings.reduce((first, second) => (second.total < first.total ? second : first));
-}
-
-function mean(timings: Timing[]): Timing {
-  const average = (key: keyof Timing): number =>
-    timings.reduce((sum, timing) => sum + timing[key], 0) / timings.length;
-  return { script: average("script"), total: average("total") };
-}
-
-/** Each library's frames, on a fresh page of its own. */
-async function frames(
+async function firstPictureTable(
   harness: Harness,
-  scene: string,
-  count: number,
-  density?: number,
-  dialect?: Dialect,
-): Promise<Record<Library, Timing[]>> {
-  const result: Record<Library, Timing[]> = { peer: [], ours: [] };
-  for (const library of ["peer", "ours"] as const) {
-    const stand = await openStand(harness, library, `scenes/${scene}`, density, dialect);
-    for (let run = 0; run < count; run++) result[library].push(await stand.draw());
-    await harness.closePages();
+  table: Table,
+  rival: Contender,
+  scenes: string[],
+  setting?: Setting,
+): Promise<void> {
+  for (const scene of scenes) {
+    const [theirs, ours] = await firstPictures(harness, rival, scene, setting);
+    table.add(scene, theirs.total, ours.total);
   }
-  return result;
+  table.addMean();
 }
 
-function printRow(name: string, { peer, ours }: Pair): number {
-  const ratio = peer.total / ours.total;
-  const [peerTotal, ourTotal, peerScript, ourScript] = [
-    peer.total,
-    ours.total,
-    peer.script,
-    ours.script,
-  ].map((time) => time.toFixed(0));
-  console.log(
-    `| ${name} | ${peerTotal} | ${ourTotal} | ${ratio.toFixed(1)}× | ${peerScript} | ${ourScript} |`,
-  );
-  return ratio;
+/** The first picture on a fresh page in WEBGL, against the peer. */
+export function firstPicture(harness: Harness, filter?: string): Promise<void> {
+  const table = new Table("First picture, WEBGL", "p5.brush");
+  return firstPictureTable(harness, table, "peer", matching(SCENES, filter));
 }
 
-function printHeader(): void {
-  console.log("\n| Scene | p5.brush | Ours | Ratio | p5.brush script | Our script |");
-  console.log("| --- | --: | --: | --: | --: | --: |");
+/** The same on a 2D canvas, where the peer does not run. */
+export function firstFlatPicture(harness: Harness, filter?: string): Promise<void> {
+  const table = new Table("First picture, 2D, density 2", EARLIER_COMMIT);
+  const setting = { renderer: "P2D", density: 2 } as const;
+  return firstPictureTable(harness, table, "earlier", matching(SCENES, filter), setting);
 }
 
-/** The four main scenes, and what their first frame costs on a fresh page. */
-export async function mainScenes(harness: Harness): Promise<void> {
-  printHeader();
-  let product = 1;
-  const firstFrames = new Map<string, Pair>();
-  for (const scene of MAIN_SCENES) {
-    const { peer, ours } = await frames(harness, scene, RUNS);
-    product *= printRow(scene, { peer: best(peer), ours: best(ours) });
-    firstFrames.set(scene, { peer: peer[0], ours: ours[0] });
+/** The same in the 1.x dialect. */
+export function firstDialectScenes(harness: Harness, filter?: string): Promise<void> {
+  const table = new Table("First picture, 1.x", "p5.brush 1.1.4");
+  const scenes = matching(SHARED_SCENES, filter);
+  return firstPictureTable(harness, table, "peer", scenes, { dialect: 1 });
+}
+
+/** Warm frames against the peer: their script time, and then their whole time. */
+export async function warmFrames(harness: Harness, filter?: string): Promise<void> {
+  const rows: [name: string, peer: Timing, ours: Timing][] = [];
+  for (const density of [1, 2]) {
+    for (const scene of matching([...SCENES, "alternating"], filter)) {
+      const peer = best(await frames(harness, "peer", scene, RUNS, { density }));
+      const ours = best(await frames(harness, "ours", scene, RUNS, { density }));
+      rows.push([`${scene}, density ${density}`, peer, ours]);
+    }
   }
-  console.log(`| Geometric mean | | | ${(product ** (1 / MAIN_SCENES.length)).toFixed(1)}× | | |`);
-  firstFrames.forEach((pair, scene) => printRow(`${scene}, first frame`, pair));
-}
-
-/** The first picture of the main scenes in the 1.x dialect, each the best of three fresh pages. */
-export async function firstDialectScenes(harness: Harness): Promise<void> {
-  printHeader();
-  let product = 1;
-  for (const scene of MAIN_SCENES) {
-    const pages: Record<Library, Timing[]>[] = [];
-    for (let run = 0; run < RUNS; run++) pages.push(await frames(harness, scene, 1, 1, 1));
-    const bestOf = (library: Library): Timing => best(pages.map((page) => page[library][0]));
-    product *= printRow(`${scene}, first frame`, { peer: bestOf("peer"), ours: bestOf("ours") });
+  for (const [key, title] of [
+    ["script", "Script"],
+    ["total", "Whole frame"],
+  ] as const) {
+    const table = new Table(title, "p5.brush");
+    for (const [name, peer, ours] of rows) table.add(name, peer[key], ours[key]);
   }
-  console.log(`| Geometric mean | | | ${(product ** (1 / MAIN_SCENES.length)).toFixed(1)}× | | |`);
 }
 
-/** The cases that a renderer which batches its work could be bad at. */
-export async function hardScenes(harness: Harness): Promise<void> {
-  printHeader();
-  const alternating = await frames(harness, "alternating", RUNS);
-  printRow("alternating with native shapes", {
-    peer: best(alternating.peer),
-    ours: best(alternating.ours),
+/** The mean frame of animations on a 2D canvas, from the first frame on. */
+export async function animations(harness: Harness): Promise<void> {
+  const meanFrame = async (contender: Contender, scene: string, more: Setting): Promise<number> =>
+    mean(await frames(harness, contender, scene, ANIMATION_FRAMES, { renderer: "P2D", ...more }))
+      .total;
+  const lines = (count: number, isNative: boolean = false): Setting => ({
+    prelude: `const COUNT = ${count}, NATIVE = ${isNative};`,
   });
-  const animation = await frames(harness, "animation", 30);
-  printRow("animation, mean of 30 frames", {
-    peer: mean(animation.peer),
-    ours: mean(animation.ours),
-  });
-  for (const scene of ["pencil", "hatch"]) {
-    const { peer, ours } = await frames(harness, scene, 2, 3);
-    printRow(`${scene} at density 3`, { peer: best(peer), ours: best(ours) });
+
+  const earlier = new Table("Animation, 2D", EARLIER_COMMIT);
+  for (const [name, scene, setting] of [
+    ["100 lines", "lines", lines(100)],
+    ["100 lines that pile up", "lines", { ...lines(100), accumulates: true }],
+    ["100 lines, density 2", "lines", { ...lines(100), density: 2 }],
+    ["100 strokes in a moving field", "animation", {}],
+  ] as const) {
+    const theirs = await meanFrame("earlier", scene, setting);
+    earlier.add(name, theirs, await meanFrame("ours", scene, setting));
+  }
+
+  const native = new Table("Animation, 2D", "p5's line()");
+  for (const density of [1, 2]) {
+    const theirs = await meanFrame("ours", "lines", { ...lines(1000, true), density });
+    const ours = await meanFrame("ours", "lines", { ...lines(1000), density });
+    native.add(`1,000 lines, density ${density}`, theirs, ours);
   }
 }

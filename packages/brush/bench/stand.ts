@@ -1,8 +1,12 @@
-// Puts a scene on a page with either library, the same way for both.
+// Puts a scene on a page with any of the libraries, the same way for each.
 import { readFileSync } from "node:fs";
-import type { SketchPage, Harness, PageOptions } from "@p5-atelier/tooling";
+import { join } from "node:path";
+import { earlierDist, type SketchPage, type Harness, type PageOptions } from "@p5-atelier/tooling";
 
 export type Library = "peer" | "ours";
+
+/** "earlier" is our own bundle at an earlier commit. */
+export type Contender = Library | "earlier";
 
 export const PAPER = [0xf6, 0xf1, 0xe8];
 
@@ -42,10 +46,36 @@ const PREPARE: Record<Dialect, string> = {
   2: "brush.scaleBrushes(3);",
 };
 
-const timingScript = (density: number, dialect: Dialect): string => `
-  let request, started;
+/** How a scene is shown. */
+export interface Setting {
+  /** Default 1. */
+  density?: number;
+  /** Default 2. */
+  dialect?: Dialect;
+  /** Default WEBGL. */
+  renderer?: "WEBGL" | "P2D";
+  /** Whether frames pile up, with a background under the first alone. */
+  accumulates?: boolean;
+  /** Whether to use brush-full.min.js. */
+  full?: boolean;
+  /** Source that runs before the scene's. */
+  prelude?: string;
+}
+
+const FINISH = {
+  WEBGL: "context.readPixels(0, 0, 1, 1, context.RGBA, context.UNSIGNED_BYTE, new Uint8Array(4))",
+  P2D: "context.getImageData(0, 0, 1, 1)",
+};
+
+const timingScript = ({
+  density = 1,
+  dialect = 2,
+  renderer = "WEBGL",
+  accumulates = false,
+}: Setting): string => `
+  let request, started, hasBackground;
   function setup() {
-    createCanvas(1000, 1000, WEBGL);
+    createCanvas(1000, 1000, ${renderer});
     pixelDensity(${density});
     ${PREPARE[dialect]}
     angleMode(DEGREES);
@@ -56,14 +86,15 @@ const timingScript = (density: number, dialect: Dialect): string => `
     if (!request) return;
     randomSeed(request.seed);
     noiseSeed(request.seed);
-    background("#f6f1e8");
-    translate(-500, -500);
+    if (!hasBackground) background("#f6f1e8");
+    hasBackground = ${accumulates};
+    if (${renderer} === WEBGL) translate(-500, -500);
     started = performance.now();
     for (let count = 0; count < request.repeats; count++) scene();
   }
   async function drawFrame(seed, repeats) {
-    const gl = drawingContext;
-    const finish = () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+    const context = drawingContext;
+    const finish = () => ${FINISH[renderer]};
     finish();
     request = { seed, repeats };
     await redraw();
@@ -72,19 +103,30 @@ const timingScript = (density: number, dialect: Dialect): string => `
     return { script, total: performance.now() - started };
   }`;
 
+/** The scripts of a page that has a contender on it. */
+export function pageOf(
+  harness: Harness,
+  contender: Contender,
+  { dialect = 2, full = false }: Setting,
+): PageOptions {
+  const bundle = full ? "brush-full.min.js" : "brush.min.js";
+  if (contender === "ours" && full) return { minified: true, bundles: [`brush/${bundle}`] };
+  if (contender !== "earlier") return PAGES[dialect][contender];
+  harness.server.files.set(`/earlier/${bundle}`, readFileSync(join(earlierDist("brush"), bundle)));
+  return { minified: true, scripts: [`/earlier/${bundle}`] };
+}
+
 /** `scene` is a file's path from this folder, without `.js`. */
 export async function openStand(
   harness: Harness,
-  library: Library,
+  contender: Contender,
   scene: string,
-  density: number = 1,
-  dialect: Dialect = 2,
+  setting: Setting = {},
 ): Promise<Stand> {
+  const source = readFileSync(new URL(`${scene}.js`, import.meta.url), "utf8");
   const opened = await harness.open({
-    ...PAGES[dialect][library],
-    sketch:
-      readFileSync(new URL(`${scene}.js`, import.meta.url), "utf8") +
-      timingScript(density, dialect),
+    ...pageOf(harness, contender, setting),
+    sketch: (setting.prelude ?? "") + source + timingScript(setting),
   });
   await opened.page.waitForFunction("window.isReady");
   return {
