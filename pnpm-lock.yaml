@@ -66,9 +66,6 @@ importers:
       culori:
         specifier: ^4.0.2
         version: 4.0.2
-      fflate:
-        specifier: ^0.8.3
-        version: 0.8.4
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4

@@ -1,4 +1,5 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { main as compile } from "assemblyscript/asc";
 
@@ -8,12 +9,34 @@ const OPTIONS = [
   ...["--importMemory", "--noExportMemory"],
 ];
 
+/**
+ * Kernels may import TypeScript from src/ that is also AssemblyScript, but for its `type` imports.
+ * A file in `folder` stands in for any such file of the same name.
+ */
+function readSource(path: string, folder: string): string | null {
+  const standIn = join(folder, basename(path));
+  const isShared = !existsSync(standIn);
+  const file = isShared ? join(folder, path) : standIn;
+  if (!existsSync(file)) return null;
+  const source = readFileSync(file, "utf8");
+  if (!isShared) return source;
+  return (
+    source
+      .replace(/^import [^;]+;/gm, (statement) => statement.replaceAll(/\btype /g, ""))
+      // TypeScript has no decorators on functions, so a doc comment ends with this one.
+      .replace(/@inline\s*\*\//g, "*/ @inline")
+  );
+}
+
 /** Compiles the kernels.ts of an AssemblyScript folder, and returns the module in base 64. */
 export async function compileKernels(folder: URL): Promise<string> {
   let binary = "";
   const { error, stderr } = await compile(
     ["kernels.ts", "--baseDir", fileURLToPath(folder), "--outFile", "kernels.wasm", ...OPTIONS],
-    { writeFile: (_name, contents) => void (binary = Buffer.from(contents).toString("base64")) },
+    {
+      readFile: readSource,
+      writeFile: (_name, contents) => void (binary = Buffer.from(contents).toString("base64")),
+    },
   );
   if (error) throw new Error((stderr as { toString(): string }).toString(), { cause: error });
   return binary;

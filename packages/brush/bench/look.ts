@@ -54,8 +54,8 @@ export async function compareLooks(harness: Harness, filter: string = ""): Promi
     const name = scene.split("/")[1];
     const shares: string[] = [];
     for (const density of [1, 2]) {
-      const [peer, peerInk] = await paint(harness, "peer", scene, { density });
-      const [ours, ourInk] = await paint(harness, "ours", scene, { density });
+      const [peer, peerInk] = await paint(harness, "peer", scene, density);
+      const [ours, ourInk] = await paint(harness, "ours", scene, density);
       saveSideBySide(`${name}-${density}.png`, peer, ours);
       shares.push(`${Math.round((100 * ourInk) / peerInk)}%`);
     }

@@ -26,12 +26,6 @@ export function best(timings: Timing[]): Timing {
   return { script: least("script"), total: least("total") };
 }
 
-export function mean(timings: Timing[]): Timing {
-  const average = (key: keyof Timing): number =>
-    timings.reduce((sum, timing) => sum + timing[key], 0) / timings.length;
-  return { script: average("script"), total: average("total") };
-}
-
 /** The first picture on each of several fresh pages, for a rival and for us in turn. */
 export async function firstPictures(
   harness: Harness,

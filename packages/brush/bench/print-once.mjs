@@ -1,11 +1,11 @@
-// One export in a process of its own, so that its peak memory can be read. It prints JSON, and is
+// One export, by the `node` entry at a URL, in a process of its own, so that its peak memory can be read. It prints JSON, and is
 // plain JavaScript because a TypeScript loader's memory would count.
 import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import * as brush from "../dist/node.js";
 
+const brush = await import(process.argv[3]);
 const options = JSON.parse(process.argv[2]);
 
 brush.createCanvas(1000, 1000);

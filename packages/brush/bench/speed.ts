@@ -1,10 +1,12 @@
 import { EARLIER_COMMIT, type Harness } from "@p5-atelier/tooling";
-import { best, firstPictures, frames, mean, RUNS, Table } from "./measure";
-import type { Contender, Setting, Timing } from "./stand";
+import { best, firstPictures, frames, RUNS, Table } from "./measure";
+import { openStand, timeStill, type Contender, type Setting, type Timing } from "./stand";
 
 /** p5.brush 1.x has no masses. */
 const SHARED_SCENES = ["pencil", "colours", "hatch", "watercolour"];
 const SCENES = [...SHARED_SCENES, "crayon"];
+const WARM_FRAMES = 6;
+const STILL_RUNS = 5;
 const ANIMATION_FRAMES = 60;
 
 const matching = (names: string[], filter: string = ""): string[] =>
@@ -31,10 +33,17 @@ export function firstPicture(harness: Harness, filter?: string): Promise<void> {
 }
 
 /** The same on a 2D canvas, where the peer does not run. */
-export function firstFlatPicture(harness: Harness, filter?: string): Promise<void> {
+export async function firstFlatPicture(harness: Harness, filter?: string): Promise<void> {
   const table = new Table("First picture, 2D, density 2", EARLIER_COMMIT);
-  const setting = { renderer: "P2D", density: 2 } as const;
-  return firstPictureTable(harness, table, "earlier", matching(SCENES, filter), setting);
+  for (const scene of matching(SCENES, filter)) {
+    let [theirs, ours] = [Infinity, Infinity];
+    for (let run = 0; run < STILL_RUNS; run++) {
+      theirs = Math.min(theirs, await timeStill(harness, "earlier", `scenes/${scene}`));
+      ours = Math.min(ours, await timeStill(harness, "ours", `scenes/${scene}`));
+    }
+    table.add(scene, theirs, ours);
+  }
+  table.addMean();
 }
 
 /** The same in the 1.x dialect. */
@@ -49,8 +58,8 @@ export async function warmFrames(harness: Harness, filter?: string): Promise<voi
   const rows: [name: string, peer: Timing, ours: Timing][] = [];
   for (const density of [1, 2]) {
     for (const scene of matching([...SCENES, "alternating"], filter)) {
-      const peer = best(await frames(harness, "peer", scene, RUNS, { density }));
-      const ours = best(await frames(harness, "ours", scene, RUNS, { density }));
+      const peer = best(await frames(harness, "peer", scene, WARM_FRAMES, { density }));
+      const ours = best(await frames(harness, "ours", scene, WARM_FRAMES, { density }));
       rows.push([`${scene}, density ${density}`, peer, ours]);
     }
   }
@@ -63,11 +72,18 @@ export async function warmFrames(harness: Harness, filter?: string): Promise<voi
   }
 }
 
-/** The mean frame of animations on a 2D canvas, from the first frame on. */
+/** The mean frame of a second of animation on a 2D canvas. */
 export async function animations(harness: Harness): Promise<void> {
-  const meanFrame = async (contender: Contender, scene: string, more: Setting): Promise<number> =>
-    mean(await frames(harness, contender, scene, ANIMATION_FRAMES, { renderer: "P2D", ...more }))
-      .total;
+  const meanFrame = async (contender: Contender, scene: string, more: Setting): Promise<number> => {
+    const stand = await openStand(harness, contender, `scenes/${scene}`, {
+      renderer: "P2D",
+      ...more,
+    });
+    let time = Infinity;
+    for (let run = 0; run < RUNS; run++) time = Math.min(time, await stand.play(ANIMATION_FRAMES));
+    await harness.closePages();
+    return time;
+  };
   const lines = (count: number, isNative: boolean = false): Setting => ({
     prelude: `const COUNT = ${count}, NATIVE = ${isNative};`,
   });

@@ -20,6 +20,8 @@ export interface Timing {
 export interface Stand extends SketchPage {
   /** Draws a frame that holds the scene `repeats` times. */
   draw(seed?: number, repeats?: number): Promise<Timing>;
+  /** Draws frames one after another, without showing them, and gives their mean time. */
+  play(frames: number): Promise<number>;
 }
 
 /** Which p5.brush is meant: 1.1.4 or 2.2.2. */
@@ -101,7 +103,15 @@ const timingScript = ({
     const script = performance.now() - started;
     finish();
     return { script, total: performance.now() - started };
+  }
+  async function playFrames(count) {
+    const start = performance.now();
+    for (let frame = 0; frame < count; frame++) await drawFrame(frame, 1);
+    return (performance.now() - start) / count;
   }`;
+
+export const sourceOf = (scene: string): string =>
+  readFileSync(new URL(`${scene}.js`, import.meta.url), "utf8");
 
 /** The scripts of a page that has a contender on it. */
 export function pageOf(
@@ -123,18 +133,49 @@ export async function openStand(
   scene: string,
   setting: Setting = {},
 ): Promise<Stand> {
-  const source = readFileSync(new URL(`${scene}.js`, import.meta.url), "utf8");
   const opened = await harness.open({
     ...pageOf(harness, contender, setting),
-    sketch: (setting.prelude ?? "") + source + timingScript(setting),
+    sketch: (setting.prelude ?? "") + sourceOf(scene) + timingScript(setting),
   });
   await opened.page.waitForFunction("window.isReady");
   return {
     ...opened,
+    play: (frames) => opened.page.evaluate<number>(`playFrames(${frames})`),
     async draw(seed = 1, repeats = 1) {
       const timing = await opened.page.evaluate<Timing>(`drawFrame(${seed}, ${repeats})`);
-      if (opened.problems.length > 0) throw new Error(`${scene}: ${opened.problems.join("; ")}`);
+      // The graphics driver has advice for the peer.
+      const problems = opened.problems.filter(
+        (text) => contender !== "peer" || !text.includes("GL Driver"),
+      );
+      if (problems.length > 0) throw new Error(`${scene}: ${problems.join("; ")}`);
       return timing;
     },
   };
+}
+
+/** How long a still sketch takes to draw a scene in `setup`, on a 2D canvas at density 2. */
+export async function timeStill(
+  harness: Harness,
+  contender: Contender,
+  scene: string,
+): Promise<number> {
+  const sketch = `${sourceOf(scene)}
+    function setup() {
+      createCanvas(1000, 1000);
+      pixelDensity(2);
+      randomSeed(1);
+      noiseSeed(1);
+      angleMode(DEGREES);
+      background("#f6f1e8");
+      const context = drawingContext;
+      const started = performance.now();
+      ${PREPARE[2]}
+      scene();
+      ${FINISH.P2D};
+      window.time = performance.now() - started;
+    }`;
+  const { page } = await harness.open({ ...pageOf(harness, contender, {}), sketch });
+  const time = (await (await page.waitForFunction("window.time")).jsonValue()) as number;
+  await harness.closePages();
+  return time;
 }

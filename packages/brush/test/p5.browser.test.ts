@@ -345,12 +345,13 @@ describe("preload on p5 1", () => {
 });
 
 describe("surfaces", () => {
-  it("give the same picture in 2D, through the shader and through a readback", async () => {
+  it("give the same picture in 2D, through the shader, through a readback and on a known ground", async () => {
     const { page } = await open(2, { minified: true });
-    const draw = (renderer, coats) =>
+    const draw = (renderer, coats, isKnown = false) =>
       page.evaluate(
-        ([renderer, coats]) =>
+        ([renderer, coats, isKnown]) =>
           inSketch(renderer, (p) => {
+            if (!isKnown) p.rect(0, 0, 1, 1);
             let reads = 0;
             const { readPixels } = p.drawingContext;
             if (readPixels)
@@ -375,12 +376,13 @@ describe("surfaces", () => {
             p.loadPixels();
             return { reads: readsToDraw, pixels: [...p.pixels] };
           }),
-        [renderer, coats],
+        [renderer, coats, isKnown],
       );
     const [few, many] = [await draw("WEBGL", 3), await draw("WEBGL", 9)];
     expect([few.reads, many.reads]).toEqual([0, 1]);
     expect(gapBetween(few.pixels, (await draw("P2D", 3)).pixels)).toBeLessThanOrEqual(3);
     expect(gapBetween(many.pixels, (await draw("P2D", 9)).pixels)).toBe(0);
+    expect(await draw("WEBGL", 9, true)).toEqual({ reads: 0, pixels: many.pixels });
   });
 
   it("makes no GL object after the first frames, and frees them all on remove", async () => {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Mask } from "../src/engine/coverage/mask";
 import { paintMark } from "../src/engine/coverage/paint";
+import { Workspace } from "../src/engine/workspace/workspace";
 import { brush, endsOf, gapBetween, newPaper } from "./paper";
 
 const square = (left, top, side) =>
@@ -169,9 +170,11 @@ describe("shapes", () => {
     }
     for (const mark of marks) {
       const cover = (top, height) => {
-        const mask = new Mask(240, height);
+        const mask = new Mask(Workspace.borrow(240, height), 240, height);
         paintMark(mark, mask, { density: 2, left: 0, top });
-        return [...mask.values];
+        const values = Array(240 * height).fill(0);
+        mask.reshape((coverage, x, y) => (values[y * 240 + x] = 65535 * coverage));
+        return values;
       };
       // One level of 255 is 257.
       expect(gapBetween([...cover(0, 101), ...cover(101, 139)], cover(0, 240))).toBeLessThan(100);

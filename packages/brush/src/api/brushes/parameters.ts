@@ -6,8 +6,8 @@ import {
   warnOnce,
   type OptionNames,
 } from "@p5-atelier/core";
-import { PRESSURE_INTERVALS } from "../../engine/coverage/pressure";
 import { clamp, lerp } from "../../engine/geometry/numbers";
+import { PRESSURE_INTERVALS } from "../../engine/kernels/layout";
 import type { Brush, BrushType, PressureProfile, TipRotation } from "../../engine/marks/types";
 import { converted, readChoice, readSetting, withoutSign } from "../checks/leniency";
 

@@ -1,7 +1,7 @@
 import { describeValue, fail, warnOnce, type Random } from "@p5-atelier/core";
-import { PRESSURE_INTERVALS } from "../../engine/coverage/pressure";
 import { isDotted } from "../../engine/coverage/reach";
 import { clamp, lerp } from "../../engine/geometry/numbers";
+import { PRESSURE_INTERVALS } from "../../engine/kernels/layout";
 import type { Brush, PressureProfile } from "../../engine/marks/types";
 import { BRUSH_TYPES, TIP_ROTATIONS } from "../brushes/parameters";
 import { currentState } from "../state";

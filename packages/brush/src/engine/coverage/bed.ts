@@ -3,16 +3,22 @@ import { clamp, FULL_TURN } from "../geometry/numbers";
 import type { Bounds } from "../geometry/bounds";
 import { boundsOf, estimateArea, perimeterOf } from "../geometry/rings";
 import type { FillMark } from "../marks/types";
-import { chance } from "./chance";
+import { chance } from "../kernels/chance";
+import * as kernel from "../kernels/bed";
+import type { Workspace } from "../workspace/workspace";
 import { signedDistances, type Grid } from "./distance";
+import { loadTextures } from "./textures";
 
-/** Numbers per cell: depth inside the wet edge, the edge's softness, pigment, and rim pigment. */
-export const CELL_SIZE = 4;
+/** Lists for each row: depth inside the wet edge, the edge's softness, pigment, and rim pigment. */
+export const FIELDS = 4;
 
 /** A dried puddle. Lengths are in sheet units. */
 export interface Puddle {
+  readonly workspace: Workspace;
   readonly grid: Grid;
-  readonly cells: Float32Array;
+  /** The address of its rows, each of which is `FIELDS` lists of `stride` floats. */
+  readonly cells: number;
+  readonly stride: number;
   /** How quickly the dark rim fades inwards. */
   readonly rimWidth: number;
   /** How far paper fibres push the edge about. */
@@ -39,21 +45,26 @@ function gridFor(shape: Bounds, spill: number, window: Bounds, pitch: number, si
 
 /** A puddle with empty cells, and what is needed to work each one out. */
 export interface Bed extends Puddle {
-  readonly distances: Float32Array;
+  readonly distances: number;
+  readonly window: Bounds;
+  readonly centreY: number;
   readonly size: number;
   /** How far it bleeds, and how far past its outline anything can show. */
   readonly bleed: number;
   readonly spill: number;
-  /** Noise is read at `shift` plus the offset from `centre`, turned and scaled by `cos`, `sin`. */
-  readonly noise: Record<"centreX" | "centreY" | "cos" | "sin" | "shiftU" | "shiftV", number>;
   /** Scales noise to the shape's width alone, for its edge. */
   readonly edgeScale: number;
-  /** The way that the wash runs, and how far it is from the centre to where it ends. */
-  readonly run: Record<"headingX" | "headingY" | "halfRun", number>;
+  /** How far it is from the centre to where the wash ends. */
+  readonly halfRun: number;
 }
 
 /** The bed for the part of a fill that lies in `window`, if any, and `apron` units around it. */
-export function bedFor(mark: FillMark, window: Bounds, apron: number): Bed | undefined {
+export function bedFor(
+  workspace: Workspace,
+  mark: FillMark,
+  window: Bounds,
+  apron: number,
+): Bed | undefined {
   const { seed } = mark;
   const size = Math.min(sizeOf(mark), mark.sheetSize);
   if (!(size > 1e-3)) return undefined;
@@ -74,16 +85,13 @@ export function bedFor(mark: FillMark, window: Bounds, apron: number): Bed | und
   const pitch = Math.max(clamp(size / 40, 0.25, coarsest), span / 1500);
   const sight = spill + 0.3 * size;
   const grid = gridFor(shape, spill, window, pitch, sight);
-  const distances = signedDistances(mark.rings, mark.rule, grid, sight);
-  const cells = new Float32Array(distances.length * CELL_SIZE);
+  const distances = signedDistances(workspace, mark, grid, sight);
+  const stride = (grid.columns + 3) & ~3;
+  const cells = workspace.scratchFloats(FIELDS * stride * grid.rows);
 
   // Noise is turned, shifted and scaled to the shape, so that no two fills share a pattern.
   const twist = FULL_TURN * chance(seed, 0);
   const noiseScale = 100 / Math.sqrt(size * Math.max(size, span / 2));
-  const cos = Math.cos(twist) * noiseScale;
-  const sin = Math.sin(twist) * noiseScale;
-  const shiftU = 2560 * chance(seed, 1);
-  const shiftV = 2560 * chance(seed, 2);
   const edgeScale = 75 / size / noiseScale;
 
   const headingX = Math.cos(mark.direction);
@@ -94,9 +102,46 @@ export function bedFor(mark: FillMark, window: Bounds, apron: number): Bed | und
     0.45 *
     (Math.abs(headingX) * (shape.right - shape.left) +
       Math.abs(headingY) * (shape.bottom - shape.top));
+
+  const figures = [
+    [kernel.PITCH, pitch],
+    [kernel.FIRST_COLUMN, Math.round(grid.left / pitch)],
+    [kernel.LATTICE_X, pitch / 2 - centreX],
+    [kernel.NOISE_COS, Math.cos(twist) * noiseScale],
+    [kernel.NOISE_SIN, Math.sin(twist) * noiseScale],
+    [kernel.SHIFT_U, 2560 * chance(seed, 1)],
+    [kernel.SHIFT_V, 2560 * chance(seed, 2)],
+    [kernel.RUN_X, headingX / halfRun],
+    [kernel.RUN_Y, headingY / halfRun],
+  ];
+  for (const [address, value] of figures) workspace.memory.doubles[address / 8] = value;
+  loadTextures(workspace);
   return {
-    ...{ grid, cells, rimWidth, roughness, distances, size, bleed, spill, edgeScale },
-    noise: { centreX, centreY, cos, sin, shiftU, shiftV },
-    run: { headingX, headingY, halfRun },
+    ...{ workspace, grid, cells, stride, rimWidth, roughness },
+    ...{ distances, window, centreY, size, bleed, spill, edgeScale, halfRun },
   };
+}
+
+/** What a kernel that dries a row takes first. */
+type Row = [
+  cells: number,
+  length: number,
+  distances: number,
+  columns: number,
+  y: number,
+  nearest: number,
+];
+
+/** Gives every cell its distance as its depth, and has `dry` work out the rows that can show. */
+export function dryRows(bed: Bed, dry: (row: Row) => void): void {
+  const { workspace, grid, stride, window, centreY, spill } = bed;
+  const { pitch, columns } = grid;
+  for (let row = 0; row < grid.rows; row++) {
+    const y = (Math.round(grid.top / pitch) + row + 0.5) * pitch;
+    const cells = bed.cells + 4 * FIELDS * stride * row;
+    const distances = bed.distances + 4 * columns * row;
+    workspace.memory.bytes.copyWithin(cells, distances, distances + 4 * columns);
+    if (Math.abs(clamp(y, window.top, window.bottom) - y) >= 2 * pitch) continue;
+    dry([cells, 4 * stride, distances, columns, y - centreY, -spill - 2 * pitch]);
+  }
 }

@@ -1,11 +1,12 @@
 // Markers and tips: one wet dab at every step.
 import { FULL_TURN } from "../geometry/numbers";
 import type { StrokeMark } from "../marks/types";
-import { chance, hash, swing } from "./chance";
-import { FULL, pixelAt, type Mask, type View } from "./mask";
+import { chance, hash, swing } from "../kernels/chance";
+import { FULL } from "../kernels/cells";
+import type { Mask, View } from "./mask";
 import { reachOf } from "./reach";
-import { stampTip } from "./tips";
-import { endSteps, STEP_SIZE, strokeOpacity, walk } from "./walk";
+import { tipStamper } from "./tips";
+import { endSteps, strokeOpacity, walk, type Step } from "./walk";
 
 /** One touch of a marker or tip, in pixels. */
 export interface Dab {
@@ -27,16 +28,7 @@ function stampDisc(mask: Mask, dab: Dab): void {
   const outer = radius + softness / 2;
   const innerSquared = Math.max(0, radius - softness / 2) ** 2;
   const falloff = dab.opacity / (outer * outer - innerSquared);
-  const bottom = pixelAt(y + outer, mask.height);
-  for (let row = pixelAt(y - outer, mask.height); row < bottom; row++) {
-    const room = outer * outer - (row + 0.5 - y) ** 2;
-    const half = Math.sqrt(Math.max(0, room));
-    const right = pixelAt(x + half, mask.width);
-    for (let column = pixelAt(x - half, mask.width); column < right; column++) {
-      const amount = (room - (column + 0.5 - x) * (column + 0.5 - x)) * falloff;
-      mask.addUpTo(column, row, Math.min(amount, dab.opacity), ceiling);
-    }
-  }
+  mask.kernels.paintDisc(x, y, outer, falloff, dab.opacity, ceiling);
 }
 
 /** Pale ink soaks the paper long before it covers it, so going over a stroke adds little. */
@@ -64,36 +56,36 @@ export function paintDabs(mark: StrokeMark, mask: Mask, view: View): void {
   const blurs = isDense && !tip;
   const softness = blurs ? Math.max(1, coarsest, 2 * jitter) : 1;
   const dab: Dab = { x: 0, y: 0, diameter: 0, angle: 0, opacity: 0, softness, ceiling: 0 };
+  const stampTip = tip && tipStamper(mask, tip);
 
   /** Stamps what `count` dabs at a step would leave, at a share of the size. */
-  const stamp = (steps: Float64Array, index: number, count: number, share: number): void => {
-    const pressure = steps[index + 4];
-    const bits = hash(seed, steps[index + 5]);
+  const stamp = (step: Readonly<Step>, count: number, share: number): void => {
+    const { pressure } = step;
+    const bits = hash(seed, step.count);
     const single = Math.min(1, opacity * (isFirstDialect ? 1 : Math.max(0.8, pressure)));
-    dab.x = steps[index] + (blurs ? 0 : jitter * swing(bits, 0));
-    dab.y = steps[index + 1] + (blurs ? 0 : jitter * swing(bits, 1));
+    dab.x = step.x + (blurs ? 0 : jitter * swing(bits, 0));
+    dab.y = step.y + (blurs ? 0 : jitter * swing(bits, 1));
     dab.diameter = brush.weight * size * pressure * share;
     dab.opacity = 1 - (1 - single) ** count;
     dab.ceiling = ceilingFor(share < 1 ? dab.opacity : single);
     if (!(dab.diameter > 0)) return;
-    if (!tip) return stampDisc(mask, dab);
-    if (brush.rotate === "natural") dab.angle = Math.atan2(steps[index + 3], steps[index + 2]);
+    if (!stampTip) return stampDisc(mask, dab);
+    if (brush.rotate === "natural") dab.angle = Math.atan2(step.headingY, step.headingX);
     if (brush.rotate === "random") dab.angle = FULL_TURN * chance(bits, share * 10 + 2);
-    stampTip(mask, dab, tip);
+    stampTip(dab);
   };
 
   const reach = reachOf(mark).distance * view.density + softness + 2;
-  walk(mark, mask, view, brush.spacing * mark.scale * merged, reach, (steps, end) => {
-    for (let index = 0; index < end; index += STEP_SIZE) stamp(steps, index, merged, 1);
-  });
+  walk(mark, mask, view, brush.spacing * mark.scale * merged, reach, (step) =>
+    stamp(step, merged, 1),
+  );
 
   if (!brush.markerTip) return;
   // Ink pools where the tip rests, most of all under its middle.
   const [rings, strength, parts] = isFirstDialect ? [4, 1.34, 5] : tip ? [4, 2, 10] : [9, 8, 10];
-  const ends = endSteps(mark, view);
-  for (const index of [0, STEP_SIZE]) {
-    const [x, y] = ends.subarray(index);
+  for (const end of endSteps(mark, mask, view)) {
+    const { x, y } = end;
     if (x < -reach || y < -reach || x > mask.width + reach || y > mask.height + reach) continue;
-    for (let ring = 1; ring <= rings; ring++) stamp(ends, index, strength, ring / parts);
+    for (let ring = 1; ring <= rings; ring++) stamp(end, strength, ring / parts);
   }
 }

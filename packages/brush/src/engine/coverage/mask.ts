@@ -1,7 +1,17 @@
+import type { Bounds } from "../geometry/bounds";
 import { clamp } from "../geometry/numbers";
-
-/** Full coverage in a mask. Sixteen bits let a thousand faint dabs add up smoothly. */
-export const FULL = 65535;
+import { FULL } from "../kernels/cells";
+import {
+  CELL_COLUMNS,
+  CELL_POSITION,
+  CELL_VALUES,
+  DIRECTORY,
+  MASK_CELL_SIZE,
+  MASK_END,
+  MASK_START,
+} from "../kernels/layout";
+import type { Kernels } from "../workspace/runner";
+import type { Workspace } from "../workspace/workspace";
 
 /** Which part of a sheet the pixels show: pixel = sheet units × `density` − `left` or `top`. */
 export interface View {
@@ -12,47 +22,52 @@ export interface View {
   readonly enlargement?: number;
 }
 
-/** The first of `size` pixels whose centre lies beyond a coordinate. */
-export function pixelAt(coordinate: number, size: number): number {
-  return clamp(coordinate + 0.5, 0, size) | 0;
+/** The view of a rectangle of another view's pixels. */
+export function viewOfPart(view: View, { left, top }: Bounds): View {
+  return { ...view, left: view.left + left, top: view.top + top };
 }
 
-/**
- * How much of one ink lies on each pixel. It lists the pixels that it touches, so that reading
- * and clearing cost as much as the ink and not as much as the canvas.
- */
+/** How much of one ink lies on each pixel. Kernels add to it. */
 export class Mask {
-  readonly values: Uint16Array;
-  /** Positions of the inked pixels, as y × 65536 + x. */
-  readonly touched: Int32Array;
-  count: number = 0;
+  readonly kernels: Kernels;
 
   constructor(
+    readonly workspace: Workspace,
     readonly width: number,
     readonly height: number,
   ) {
-    // The system only backs the pages that get written to.
-    this.values = new Uint16Array(width * height);
-    this.touched = new Int32Array(width * height);
+    this.kernels = workspace.kernels;
   }
 
-  /** Covers `amount` (0 to 1) of what is still bare in a pixel, which must be on the mask. */
-  add(x: number, y: number, amount: number): void {
-    const index = y * this.width + x;
-    const before = this.values[index];
-    const gain = ((FULL - before) * amount) | 0;
-    if (gain <= 0) return;
-    if (before === 0) this.touched[this.count++] = (y << 16) | x;
-    this.values[index] = before + gain;
+  /** Gives each inked pixel a new coverage. Both the old and the new run from 0 to 1. */
+  reshape(change: (coverage: number, x: number, y: number) => number): void {
+    const { workspace } = this;
+    const { shorts } = workspace.memory;
+    const end = workspace.read(MASK_END);
+    for (let cell = workspace.read(MASK_START); cell < end; cell += MASK_CELL_SIZE) {
+      const position = workspace.read(cell + CELL_POSITION);
+      const first = (cell + CELL_VALUES) >>> 1;
+      for (let place = 0; place < 64; place++) {
+        const value = shorts[first + place];
+        if (value === 0) continue;
+        const x = (position & 65535) + (place & 7);
+        const y = (position >>> 16) + (place >> 3);
+        shorts[first + place] = FULL * clamp(change(value / FULL, x, y), 0, 1);
+      }
+    }
   }
 
-  /** Like `add`, but a pixel that has reached `ceiling` (0 to `FULL`) takes no more. */
-  addUpTo(x: number, y: number, amount: number, ceiling: number): void {
-    const index = y * this.width + x;
-    const before = this.values[index];
-    const after = Math.min(before + (((FULL - before) * amount) | 0), ceiling);
-    if (after <= before) return;
-    if (before === 0) this.touched[this.count++] = (y << 16) | x;
-    this.values[index] = after;
+  /** Becomes a copy of part of another mask, which has this one's size. */
+  copy({ workspace: source }: Mask, { left, top, right, bottom }: Bounds): void {
+    const [directory, columns] = [source.read(DIRECTORY), source.read(CELL_COLUMNS)];
+    const from = source.memory.shorts;
+    const to = this.workspace.memory.shorts;
+    for (let y = top; y < bottom; y++) {
+      for (let x = left; x < right; x++) {
+        const cell = source.read(directory + 4 * ((y >> 3) * columns + (x >> 3)));
+        const value = cell && from[((cell + CELL_VALUES) >>> 1) + 8 * (y & 7) + (x & 7)];
+        if (value > 0) to[this.kernels.coverageAt(x - left, y - top) >>> 1] = value;
+      }
+    }
   }
 }

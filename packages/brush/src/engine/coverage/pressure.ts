@@ -1,9 +1,8 @@
 import { clamp, lerp } from "../geometry/numbers";
 import type { BellPressure, PressureProfile } from "../marks/types";
-import { swing } from "./chance";
-
-/** A stroke's pressure is sampled at this many even intervals. */
-export const PRESSURE_INTERVALS = 64;
+import { swing } from "../kernels/chance";
+import { PRESSURE_INTERVALS, PRESSURES } from "../kernels/layout";
+import type { Workspace } from "../workspace/workspace";
 
 /** How much a listed profile differs from stroke to stroke, as a share of its range. */
 const VARIATION = 0.08;
@@ -14,18 +13,7 @@ function isBell(profile: PressureProfile): profile is BellPressure {
 
 /** The highest pressure that a profile can give. */
 export function peakPressure(profile: PressureProfile): number {
-  return Math.max(...(isBell(profile) ? profile.range : profile));
-}
-
-function sampleBell({ curve, range }: BellPressure, seed: number, samples: Float64Array): void {
-  const centre = 0.5 + curve[0] * swing(seed, -1);
-  const halfWidth = Math.max(0.02, (1 - curve[1] * (1.25 + 0.25 * swing(seed, -2))) / 2);
-  for (let index = 0; index <= PRESSURE_INTERVALS; index++) {
-    const offset = index / PRESSURE_INTERVALS - centre;
-    // A hand settles more slowly than it lifts.
-    const square = (offset / (halfWidth * (offset < 0 ? 1.2 : 0.8))) ** 2;
-    samples[index] = lerp(range[0], range[1], 1 / (1 + square * square * square));
-  }
+  return isBell(profile) ? Math.max(profile.range[0], profile.range[1]) : Math.max(...profile);
 }
 
 function sampleList(values: readonly number[], seed: number, samples: Float64Array): void {
@@ -43,14 +31,17 @@ function sampleList(values: readonly number[], seed: number, samples: Float64Arr
   }
 }
 
-/** Writes one stroke's pressure, from start to end, into `samples`. */
-export function samplePressure(
-  profile: PressureProfile,
-  seed: number,
-  samples: Float64Array,
-): void {
-  if (isBell(profile)) sampleBell(profile, seed, samples);
-  else sampleList(profile, seed, samples);
+/** Writes one stroke's pressure, from start to end, at a workspace's `PRESSURES`. */
+export function samplePressure(profile: PressureProfile, seed: number, workspace: Workspace): void {
+  const { doubles } = workspace.memory;
+  if (isBell(profile)) {
+    const { curve, range } = profile;
+    const halfWidth = Math.max(0.02, (1 - curve[1] * (1.25 + 0.25 * swing(seed, -2))) / 2);
+    workspace.kernels.sampleBell(0.5 + curve[0] * swing(seed, -1), halfWidth, range[0], range[1]);
+  } else {
+    sampleList(profile, seed, doubles.subarray(PRESSURES / 8));
+  }
   // Lets the last interval be interpolated without a bounds check.
-  samples[PRESSURE_INTERVALS + 1] = samples[PRESSURE_INTERVALS];
+  const last = PRESSURES / 8 + PRESSURE_INTERVALS;
+  doubles[last + 1] = doubles[last];
 }

@@ -1,10 +1,8 @@
+import { LIGHTEST_PRESSURE } from "../kernels/pencil";
 import type { Brush, StrokeMark } from "../marks/types";
-import { NORMAL_LIMIT } from "./chance";
+import { NORMAL_LIMIT } from "../kernels/chance";
 import { peakPressure } from "./pressure";
 import { pathLength } from "./walk";
-
-/** Brushes divide by pressure, so they treat anything lighter as this. */
-export const LIGHTEST_PRESSURE = 0.2;
 
 /** About half a minute of pixel updates. No single call that is meant comes near it. */
 export const MOST_WORK = 2e10;

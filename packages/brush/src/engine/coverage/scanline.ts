@@ -1,25 +1,30 @@
 import { clamp } from "../geometry/numbers";
 import { boundsOf, createSlicer } from "../geometry/rings";
 import type { FillRule, Ring } from "../marks/types";
+import type { Workspace } from "../workspace/workspace";
 
 /** Slices per row. Across a row, coverage is exact. */
 const SLICES = 8;
 
-/**
- * Rasterises rings on a grid of unit cells, with antialiasing. `visit` gets each row's coverage,
- * from 0 to 1, which is valid from `left` up to `right`.
- */
-export function scanRings(
-  rings: readonly Ring[],
-  rule: FillRule,
-  width: number,
-  height: number,
-  visit: (row: number, coverage: Float32Array, left: number, right: number) => void,
-): void {
+/** Where `scanRings` writes coverage, as floats from 0 to 1. */
+export interface Raster {
+  readonly workspace: Workspace;
+  readonly width: number;
+  readonly height: number;
+  /** The address of a row's first float. */
+  addressOf(row: number): number;
+  /** Hears that a row has been written, from `left` up to `right`. */
+  onRow?(row: number, left: number, right: number): void;
+}
+
+/** Rasterises rings on a grid of unit cells, with antialiasing. */
+export function scanRings(rings: readonly Ring[], rule: FillRule, raster: Raster): void {
+  const { workspace, width, height } = raster;
   const { top, bottom } = boundsOf(rings);
   const slice = createSlicer(rings, rule);
   // Each crossing adds a step here, and one running sum per row turns the steps into coverage.
-  const cells = new Float32Array(width + 2);
+  const steps = workspace.scratchFloats(width + 2);
+  const cells = workspace.floatsAt(steps, width + 2);
   for (let row = Math.max(0, Math.floor(top)); row < Math.min(height, bottom); row++) {
     let left = width;
     let right = 0;
@@ -35,13 +40,7 @@ export function scanRings(
         right = Math.max(right, cell + 1);
       }
     }
-    let sum = 0;
-    for (let cell = left; cell < right; cell++) {
-      sum += cells[cell];
-      // Rounding errors must not leave a trace of ink, or of paper.
-      cells[cell] = sum < 1e-4 ? 0 : sum > 1 - 1e-4 ? 1 : sum;
-    }
-    visit(row, cells, left, Math.min(right, width));
-    cells.fill(0, left, right + 1);
+    workspace.kernels.sumSteps(steps, raster.addressOf(row), left, right, width);
+    raster.onRow?.(row, left, Math.min(right, width));
   }
 }

@@ -1,8 +1,9 @@
 // Tiling noise, made once. Looking it up is several times cheaper than computing octaves.
 import { FULL_TURN, lerp } from "../geometry/numbers";
-import { chance } from "./chance";
+import { chance } from "../kernels/chance";
+import { BILLOWS, CLOUDS, TEXTURE_BYTES, TEXTURE_SIDE as SIZE, TOOTH } from "../kernels/layout";
+import { masklessWorkspace, type Workspace } from "../workspace/workspace";
 
-const SIZE = 256;
 const WRAP = SIZE - 1;
 
 /** Squares of noise, each with mean 0 and standard deviation 1. */
@@ -15,80 +16,65 @@ export interface Textures {
   tooth: Float32Array;
 }
 
-/** Adds gradient noise (Perlin, 2002) with lattice cells of `cell` texels. */
+/** Adds noise with lattice cells of `cell` texels to the texture at an address. */
 function addOctave(
-  texture: Float32Array,
+  texture: number,
   seed: number,
   cell: number,
   weight: number,
-  folded: boolean,
+  isFolded: boolean,
 ): void {
+  const workspace = masklessWorkspace();
   const cells = SIZE / cell;
-  const slopesX = new Float32Array(cells * cells);
-  const slopesY = new Float32Array(cells * cells);
-  for (let index = 0; index < slopesX.length; index++) {
+  const slopes = workspace.scratch(8 * cells * cells);
+  const { floats } = workspace.memory;
+  for (let index = 0; index < cells * cells; index++) {
     const angle = FULL_TURN * chance(seed * SIZE + cell, index);
-    slopesX[index] = Math.cos(angle);
-    slopesY[index] = Math.sin(angle);
+    floats[slopes / 4 + 2 * index] = Math.cos(angle);
+    floats[slopes / 4 + 2 * index + 1] = Math.sin(angle);
   }
   // Shifting each octave keeps their lattices, where all would be zero, apart.
   const shift = cell * 37 * (SIZE + 3) + 5 * SIZE;
   for (let y = 0; y < SIZE; y++) {
-    const above = ((y / cell) | 0) * cells;
-    const below = (above + cells) % slopesX.length;
-    const v = ((y % cell) + 0.5) / cell;
-    for (let x = 0; x < SIZE; x++) {
-      const left = (x / cell) | 0;
-      const right = (left + 1) & (cells - 1);
-      const u = ((x & (cell - 1)) + 0.5) / cell;
-      const across = u * u * (3 - 2 * u);
-      const upper = lerp(
-        slopesX[above + left] * u + slopesY[above + left] * v,
-        slopesX[above + right] * (u - 1) + slopesY[above + right] * v,
-        across,
-      );
-      const lower = lerp(
-        slopesX[below + left] * u + slopesY[below + left] * (v - 1),
-        slopesX[below + right] * (u - 1) + slopesY[below + right] * (v - 1),
-        across,
-      );
-      const value = lerp(upper, lower, v * v * (3 - 2 * v));
-      const index = ((y * SIZE + shift) & (WRAP * SIZE)) | ((x + shift) & WRAP);
-      texture[index] += weight * (folded ? Math.abs(value) : value);
-    }
+    const texels = texture + 4 * ((y * SIZE + shift) & (WRAP * SIZE));
+    const line = Math.floor(y / cell);
+    const above = slopes + 8 * cells * line;
+    const below = slopes + 8 * cells * ((line + 1) % cells);
+    const down = ((y % cell) + 0.5) / cell;
+    workspace.kernels.addNoiseRow(texels, above, below, down, cell, shift & WRAP, weight, isFolded);
   }
 }
 
 function createTexture(
+  address: number,
   seed: number,
   cell: number,
   weights: number[],
-  folded: boolean,
+  isFolded: boolean,
 ): Float32Array {
-  const texture = new Float32Array(SIZE * SIZE);
-  weights.forEach((weight, octave) => addOctave(texture, seed, cell >> octave, weight, folded));
-  let sum = 0;
-  let squares = 0;
-  for (let index = 0; index < texture.length; index++) {
-    sum += texture[index];
-    squares += texture[index] * texture[index];
-  }
-  const mean = sum / texture.length;
-  const deviation = Math.sqrt(squares / texture.length - mean * mean);
-  for (let index = 0; index < texture.length; index++) {
-    texture[index] = (texture[index] - mean) / deviation;
-  }
-  return texture;
+  const { kernels, memory } = masklessWorkspace();
+  weights.forEach((weight, octave) => addOctave(address, seed, cell >> octave, weight, isFolded));
+  kernels.standardise(address);
+  // Nothing makes that workspace grow, so the array lasts.
+  return memory.floats.subarray(address / 4, (address + TEXTURE_BYTES) / 4);
 }
 
 let textures: Textures | undefined;
 
 export function sharedTextures(): Textures {
   return (textures ??= {
-    clouds: createTexture(1, 64, [1, 0.55, 0.3, 0.17, 0.1], false),
-    billows: createTexture(2, 32, [1, 0.42, 0.17, 0.07], true),
-    tooth: createTexture(3, 4, [1, 0.8], false),
+    clouds: createTexture(CLOUDS, 1, 64, [1, 0.55, 0.3, 0.17, 0.1], false),
+    billows: createTexture(BILLOWS, 2, 32, [1, 0.42, 0.17, 0.07], true),
+    tooth: createTexture(TOOTH, 3, 4, [1, 0.8], false),
   });
+}
+
+/** Makes a workspace's kernels able to read the textures. */
+export function loadTextures(workspace: Workspace): void {
+  const { clouds, billows, tooth } = sharedTextures();
+  workspace.hold(CLOUDS, clouds);
+  workspace.hold(BILLOWS, billows);
+  workspace.hold(TOOTH, tooth);
 }
 
 /** A texture's value at any point, in texels. */

@@ -1,8 +1,8 @@
 import type { Tip } from "../marks/types";
 import type { Dab } from "./dabs";
-import { pixelAt, type Mask } from "./mask";
+import type { Mask } from "./mask";
 
-/** A tip at one resolution, from 0 to 1, with a blank texel all round for interpolation. */
+/** A tip at one resolution, from 0 to 1, with a blank texel all round, and spare ones after. */
 interface Level {
   size: number;
   ink: Float32Array;
@@ -14,7 +14,7 @@ interface Level {
 const pyramids = new WeakMap<Tip, Level[]>();
 
 function createLevel(size: number, inkAt: (x: number, y: number) => number): Level {
-  const level = { size, ink: new Float32Array((size + 2) ** 2), extentX: 0, extentY: 0 };
+  const level = { size, ink: new Float32Array((size + 3) ** 2), extentX: 0, extentY: 0 };
   for (let y = 0; y < size; y++) {
     for (let x = 0; x < size; x++) {
       const ink = inkAt(x, y);
@@ -45,40 +45,32 @@ function pyramidOf(tip: Tip): Level[] {
   return levels;
 }
 
-/** Stamps a tip, scaled so that its side is the dab's diameter. */
-export function stampTip(mask: Mask, dab: Dab, tip: Tip): void {
+/** Returns a function that stamps a tip, scaled so that its side is the dab's diameter. */
+export function tipStamper({ workspace, kernels }: Mask, tip: Tip): (dab: Dab) => void {
   const levels = pyramidOf(tip);
-  const side = Math.max(1, dab.diameter);
-  const { size, ink, extentX, extentY } =
-    levels.find((level) => level.size <= 1.5 * side) ?? levels[levels.length - 1];
-  const cos = Math.cos(dab.angle);
-  const sin = Math.sin(dab.angle);
-  const halfWidth = side * (extentX * Math.abs(cos) + extentY * Math.abs(sin));
-  const halfHeight = side * (extentX * Math.abs(sin) + extentY * Math.abs(cos));
-  const left = pixelAt(dab.x - halfWidth, mask.width);
-  const right = pixelAt(dab.x + halfWidth, mask.width);
-  const bottom = pixelAt(dab.y + halfHeight, mask.height);
-  const texels = size / side;
-  const centre = size / 2 + 0.5;
-  const stride = size + 2;
-
-  for (let row = pixelAt(dab.y - halfHeight, mask.height); row < bottom; row++) {
-    const offsetY = (row + 0.5 - dab.y) * texels;
-    for (let column = left; column < right; column++) {
-      const offsetX = (column + 0.5 - dab.x) * texels;
-      const u = centre + offsetX * cos + offsetY * sin;
-      const v = centre - offsetX * sin + offsetY * cos;
-      if (u < 0 || v < 0 || u >= size + 1 || v >= size + 1) continue;
-      const index = (v | 0) * stride + (u | 0);
-      const across = u - (u | 0);
-      const above = ink[index] + (ink[index + 1] - ink[index]) * across;
-      const below = ink[index + stride] + (ink[index + stride + 1] - ink[index + stride]) * across;
-      mask.addUpTo(
-        column,
-        row,
-        (above + (below - above) * (v - (v | 0))) * dab.opacity,
-        dab.ceiling,
-      );
-    }
-  }
+  const texels = workspace.scratch(levels[0].ink.byteLength);
+  let loaded: Level | undefined;
+  return ({ x, y, diameter, angle, opacity, ceiling }) => {
+    const side = Math.max(1, diameter);
+    const level = levels.find(({ size }) => size <= 1.5 * side) ?? levels[levels.length - 1];
+    if (level !== loaded) workspace.memory.floats.set((loaded = level).ink, texels >>> 2);
+    const { size, extentX, extentY } = level;
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
+    const halfWidth = side * (extentX * Math.abs(cos) + extentY * Math.abs(sin));
+    const halfHeight = side * (extentX * Math.abs(sin) + extentY * Math.abs(cos));
+    const zoom = size / side;
+    kernels.stampTip(
+      texels,
+      size,
+      x,
+      y,
+      halfWidth,
+      halfHeight,
+      cos * zoom,
+      sin * zoom,
+      opacity,
+      ceiling,
+    );
+  };
 }

@@ -1,18 +1,36 @@
 import { lengthOf } from "../geometry/numbers";
+import { WALK_PASSED, WALK_POINT, WALK_STEP } from "../kernels/steps";
 import type { StrokeMark } from "../marks/types";
-import { hash, normal } from "./chance";
+import { hash, normal } from "../kernels/chance";
+import {
+  PATH,
+  PATH_POINTS,
+  PRESSURE_INTERVALS,
+  PRESSURES,
+  STEP_HEADING_X,
+  STEP_HEADING_Y,
+  STEP_NUMBER,
+  STEP_PRESSURE,
+  STEP_X,
+  STEP_Y,
+} from "../kernels/layout";
 import type { Mask, View } from "./mask";
-import { PRESSURE_INTERVALS, samplePressure } from "./pressure";
+import { samplePressure } from "./pressure";
 
-/** Numbers per step in a batch: x and y, the unit heading's x and y, pressure, the step's number. */
-export const STEP_SIZE = 6;
-const BATCH_STEPS = 512;
+/** One place on a stroke, in pixels. */
+export interface Step {
+  x: number;
+  y: number;
+  /** The unit heading. */
+  headingX: number;
+  headingY: number;
+  pressure: number;
+  /** Its number, for chance. */
+  count: number;
+}
 
-/** Receives the first `end` numbers of a batch of steps, in pixels. */
-export type StepPainter = (steps: Float64Array, end: number) => void;
-
-const batch = new Float64Array(BATCH_STEPS * STEP_SIZE);
-const pressures = new Float64Array(PRESSURE_INTERVALS + 2);
+/** Where a walk happens. */
+type Window = Pick<Mask, "width" | "height" | "workspace">;
 
 /** A path's length, in which no segment counts for more than `longest`. */
 export function pathLength(path: readonly number[], longest: number = Infinity): number {
@@ -29,90 +47,89 @@ export function strokeOpacity({ brush, seed }: StrokeMark): number {
   return (brush.opacity / 255) * Math.max(0, 1 + 0.1 * brush.noise * normal(hash(seed, -3)));
 }
 
-/** The first and the last point of a stroke, as a batch of two steps. */
-export function endSteps(mark: StrokeMark, view: View): Float64Array {
+/** The first and the last point of a stroke. */
+export function endSteps(mark: StrokeMark, { workspace }: Window, view: View): Step[] {
   const { path } = mark;
-  samplePressure(mark.brush.pressure, mark.seed, pressures);
-  const stepAt = (point: number, segment: number, pressure: number): number[] => {
+  samplePressure(mark.brush.pressure, mark.seed, workspace);
+  const stepAt = (point: number, segment: number, sample: number): Step => {
     const heading = Math.atan2(
       path[segment + 4] - path[segment + 1],
       path[segment + 3] - path[segment],
     );
-    const x = path[point] * view.density - view.left;
-    const y = path[point + 1] * view.density - view.top;
-    return [x, y, Math.cos(heading), Math.sin(heading), pressure * path[point + 2], -10 - point];
+    return {
+      x: path[point] * view.density - view.left,
+      y: path[point + 1] * view.density - view.top,
+      headingX: Math.cos(heading),
+      headingY: Math.sin(heading),
+      pressure: workspace.memory.doubles[PRESSURES / 8 + sample] * path[point + 2],
+      count: -10 - point,
+    };
   };
-  return Float64Array.from([
-    ...stepAt(0, 0, pressures[0]),
-    ...stepAt(path.length - 3, path.length - 6, pressures[PRESSURE_INTERVALS]),
-  ]);
+  return [stepAt(0, 0, 0), stepAt(path.length - 3, path.length - 6, PRESSURE_INTERVALS)];
 }
 
 /**
- * Steps along a stroke every `spacing` sheet units, and hands `paint` the steps that come within
- * `reach` pixels of the mask. Steps keep their numbers however many are skipped.
+ * Steps along a stroke every `spacing` sheet units. `paint` hears of each batch, in the workspace,
+ * of those that come within `reach` pixels of the window. Steps keep their numbers however many
+ * are skipped.
  */
+export function walkInBatches(
+  mark: StrokeMark,
+  { workspace, width, height }: Window,
+  { density, left, top }: View,
+  spacing: number,
+  reach: number,
+  paint: (count: number) => void,
+): void {
+  const { path, piece } = mark;
+  const { kernels } = workspace;
+  const { doubles } = workspace.memory;
+  const total = (piece?.whole ?? pathLength(path)) / spacing;
+  samplePressure(mark.brush.pressure, mark.seed, workspace);
+  doubles[WALK_PASSED / 8] = (piece?.start ?? 0) / spacing;
+  doubles[WALK_STEP / 8] = 0;
+  for (let start = 0; start < path.length - 3; start += 3 * (PATH_POINTS - 1)) {
+    const part = path.length > 3 * PATH_POINTS ? path.slice(start, start + 3 * PATH_POINTS) : path;
+    const points = part.length / 3;
+    doubles.set(part, PATH / 8);
+    for (doubles[WALK_POINT / 8] = 1; doubles[WALK_POINT / 8] < points;) {
+      paint(
+        kernels.nextSteps(
+          points,
+          total,
+          spacing * density,
+          density,
+          left,
+          top,
+          width,
+          height,
+          reach,
+        ),
+      );
+    }
+  }
+}
+
+/** The same, one step at a time. `paint` gets the same object for each. */
 export function walk(
   mark: StrokeMark,
-  mask: Pick<Mask, "width" | "height">,
+  window: Window,
   view: View,
   spacing: number,
   reach: number,
-  paint: StepPainter,
+  paint: (step: Readonly<Step>) => void,
 ): void {
-  const { path, piece } = mark;
-  const { density } = view;
-  const total = (piece?.whole ?? pathLength(path)) / spacing;
-  const stepCount = Math.round(total);
-  const samplesPerStep = PRESSURE_INTERVALS / total;
-  const stride = spacing * density;
-  samplePressure(mark.brush.pressure, mark.seed, pressures);
-
-  let end = 0;
-  let passed = (piece?.start ?? 0) / spacing;
-  for (let index = 3; index < path.length; index += 3) {
-    const x = path[index - 3] * density - view.left;
-    const y = path[index - 2] * density - view.top;
-    const runX = (path[index] - path[index - 3]) * density;
-    const runY = (path[index + 1] - path[index - 2]) * density;
-    const length = lengthOf(runX, runY);
-    if (length === 0) continue;
-    const start = passed;
-    const span = length / stride;
-    passed += span;
-
-    // Clip the segment (Liang–Barsky). A zero run gives infinities, which compare correctly.
-    const toLeft = (-reach - x) / runX;
-    const toRight = (mask.width + reach - x) / runX;
-    const toTop = (-reach - y) / runY;
-    const toBottom = (mask.height + reach - y) / runY;
-    const enter = Math.max(0, Math.min(toLeft, toRight), Math.min(toTop, toBottom));
-    const leave = Math.min(1, Math.max(toLeft, toRight), Math.max(toTop, toBottom));
-    // Beyond the safe integers, counting steps would never get anywhere.
-    const stop = Math.min(stepCount, start + leave * span, Number.MAX_SAFE_INTEGER);
-
-    const headingX = runX / length;
-    const headingY = runY / length;
-    const pressure = path[index - 1];
-    const pressureGain = (path[index + 2] - pressure) / span;
-    for (let step = Math.ceil(start + enter * span); step < stop; step++) {
-      const along = step - start;
-      const place = step * samplesPerStep;
-      const sample = place | 0;
-      const profile =
-        pressures[sample] + (pressures[sample + 1] - pressures[sample]) * (place - sample);
-      batch[end] = x + headingX * along * stride;
-      batch[end + 1] = y + headingY * along * stride;
-      batch[end + 2] = headingX;
-      batch[end + 3] = headingY;
-      batch[end + 4] = profile * (pressure + pressureGain * along);
-      batch[end + 5] = step;
-      end += STEP_SIZE;
-      if (end === batch.length) {
-        paint(batch, end);
-        end = 0;
-      }
+  const { doubles, ints } = window.workspace.memory;
+  const step: Step = { x: NaN, y: NaN, headingX: NaN, headingY: NaN, pressure: NaN, count: 0 };
+  walkInBatches(mark, window, view, spacing, reach, (count) => {
+    for (let index = 0; index < count; index++) {
+      step.x = doubles[STEP_X / 8 + index];
+      step.y = doubles[STEP_Y / 8 + index];
+      step.headingX = doubles[STEP_HEADING_X / 8 + index];
+      step.headingY = doubles[STEP_HEADING_Y / 8 + index];
+      step.pressure = doubles[STEP_PRESSURE / 8 + index];
+      step.count = ints[STEP_NUMBER / 4 + index];
+      paint(step);
     }
-  }
-  paint(batch, end);
+  });
 }

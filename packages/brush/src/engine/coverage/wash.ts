@@ -9,9 +9,10 @@ export function paintWash(mark: WashMark, mask: Mask, { density, left, top }: Vi
     transformPoints(ring, [density, 0, 0, density, -left, -top]),
   );
   const opacity = mark.color[3];
-  scanRings(rings, mark.rule, mask.width, mask.height, (row, coverage, start, end) => {
-    for (let column = start; column < end; column++) {
-      mask.add(column, row, coverage[column] * opacity);
-    }
+  const amounts = mask.workspace.scratch(4 * mask.width);
+  scanRings(rings, mark.rule, {
+    ...mask,
+    addressOf: () => amounts,
+    onRow: (row, start, end) => mask.kernels.depositRow(row, start, end, amounts, opacity),
   });
 }

@@ -27,3 +27,12 @@ export function intersect(first: Bounds, second: Bounds): Bounds | undefined {
   const bottom = Math.min(first.bottom, second.bottom);
   return right > left && bottom > top ? { left, top, right, bottom } : undefined;
 }
+
+export function areaOf({ left, top, right, bottom }: Bounds): number {
+  return (right - left) * (bottom - top);
+}
+
+/** The rectangle that holds some others, of which there must be one. */
+export function boundsOfAll(rectangles: readonly Bounds[]): Bounds {
+  return rectangles.reduce(unite);
+}

@@ -26,6 +26,10 @@ export interface Current {
 const TOLERANCE = 0.01;
 const MOST_CHORDS = 20_000;
 const MOST_STEPS = 2_000_000;
+const MOST_KEPT = 30_000;
+
+/** The path that is being traced. Growing a new array for each leaves several times its size behind. */
+const points: number[] = [];
 
 /** A straight route. */
 export function straightRoute(length: number, angle: number): Route {
@@ -50,43 +54,52 @@ export function trace(
   current?: Current,
 ): number[] {
   const { lengths, angles, pressures } = route;
-  const path = [x, y, pressures[0]];
+  // A field's angles are worked out beforehand, so nothing else can trace meanwhile.
+  [points[0], points[1], points[2]] = [x, y, pressures[0]];
+  let end = 3;
   let steps = 0;
-  lengths.forEach((length, index) => {
+  for (let index = 0; index < lengths.length; index++) {
+    const length = lengths[index];
     const turn = route.curved ? shortestTurn(angles[index], angles[index + 1]) : 0;
     const bend = Math.abs(turn * RADIANS_PER_DEGREE);
     const chords = Math.ceil(Math.sqrt((bend * length * zoom) / (8 * TOLERANCE)));
     const longest = length / Math.max(1, Math.min(chords, MOST_CHORDS));
+    const rise = pressures[index + 1] - pressures[index];
     let lastHeading = NaN;
     let cos = 0;
     let sin = 0;
     for (let done = 0; done < length * (1 - 1e-12);) {
+      const pull = current ? current.angleAt(x, y) : 0;
       let step = Math.min(longest, length - done);
-      // Outside a field, a stroke can safely stride as far as the field is away.
-      if (current) step = Math.min(step, Math.max(current.step, current.distanceTo(x, y)));
+      // Outside a field, where nothing pulls, a stroke can safely stride as far as it is away.
+      if (current)
+        step = Math.min(
+          step,
+          pull ? current.step : Math.max(current.step, current.distanceTo(x, y)),
+        );
       const heading =
-        angles[index] + (turn * (done + step / 2)) / length - (current?.angleAt(x, y) ?? 0);
+        (turn ? angles[index] + (turn * (done + step / 2)) / length : angles[index]) - pull;
       if (heading === lastHeading) {
-        path.length -= 3;
+        end -= 3;
       } else {
         lastHeading = heading;
         cos = Math.cos(heading * RADIANS_PER_DEGREE);
         sin = Math.sin(heading * RADIANS_PER_DEGREE);
       }
       // A chord is shorter than its arc. Allowing for that lets circles close.
-      const halfTurn = (bend * step) / length / 2;
+      const halfTurn = bend && (bend * step) / length / 2;
       const chord = halfTurn > 1e-9 ? (step * Math.sin(halfTurn)) / halfTurn : step;
       x += chord * cos;
       y -= chord * sin;
       done += step;
-      path.push(
-        x,
-        y,
-        pressures[index] + ((pressures[index + 1] - pressures[index]) * done) / length,
-      );
+      points[end++] = x;
+      points[end++] = y;
+      points[end++] = rise ? pressures[index] + (rise * done) / length : pressures[index];
       if (++steps > MOST_STEPS) fail(where, "this stroke is too long to follow. Make it shorter.");
     }
-  });
+  }
+  const path = points.slice(0, end);
+  if (end > MOST_KEPT) points.length = 0;
   return path;
 }
 

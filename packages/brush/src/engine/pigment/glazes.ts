@@ -1,93 +1,102 @@
 import type { Rgba } from "@p5-atelier/core";
-import { FULL, type Mask } from "../coverage/mask";
-import { unite, type Bounds } from "../geometry/bounds";
-import { insideConvex } from "../geometry/rings";
-import type { Ring } from "../marks/types";
+import type { Mask } from "../coverage/mask";
+import { COVERS, PILES, PREMULTIPLIED } from "../kernels/glazing";
+import { DIRTY_COUNT, DIRTY_TILES, MASK_START, TILE_LISTS, TILE_SIDE } from "../kernels/layout";
+import type { Workspace } from "../workspace/workspace";
+import { prepareToMix } from "./mix";
+import { copyPixels, patchOf, type Patch } from "./patch";
+import { runsOf, type Run } from "./tiles";
 
-/** One coat of one ink: entries `start` up to `end` of a stack's positions and levels. */
-export interface Glaze {
+/** What a mask's coverage becomes a coat of. */
+export interface Coat {
   /** 0xBBGGRR. */
   readonly ink: number;
   /** Whether the ink darkens where it lies thick, as a stroke's does. */
   readonly piles: boolean;
   /** Whether the ink lies over the ground by plain alpha. */
   readonly covers: boolean;
-  readonly start: number;
-  readonly end: number;
-  readonly bounds: Bounds;
-}
-
-/** What a mask's coverage becomes a coat of. */
-export interface Coat {
-  readonly ink: number;
-  readonly piles: boolean;
-  readonly covers: boolean;
   /** Scales the coverage, from 0 to 1. */
   readonly opacity: number;
-  /** A convex outline in pixels. Coverage outside it is dropped. */
-  readonly clip?: Ring;
+}
+
+/** A finished coat, whose cells lie between two addresses. */
+export interface Glaze {
+  readonly coat: Coat;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A run's pixels once its coats are mixed in. They last until the next run is mixed. */
+export interface Mixed extends Patch {
+  /** Whether every pixel that took ink is opaque. */
+  readonly isOpaque: boolean;
 }
 
 export function packInk(color: Rgba): number {
   return (color[0] * 255 + 0.5) | ((color[1] * 255 + 0.5) << 8) | ((color[2] * 255 + 0.5) << 16);
 }
 
-/** Coats that wait, in order, to be mixed into a surface. Only inked pixels are stored. */
+/** Coats that wait, in order, to be mixed into a surface. */
 export class GlazeStack {
   glazes: Glaze[] = [];
-  /** y × 65536 + x. */
-  positions: Int32Array = new Int32Array(0);
-  /** Coverage from 1 to 255. */
-  levels: Uint8Array = new Uint8Array(0);
-  count: number = 0;
+  readonly workspace: Workspace;
 
-  /** Moves a mask's coverage onto the stack, which leaves the mask clean. */
-  take(mask: Mask, { ink, piles, covers, opacity, clip }: Coat): void {
-    this.reserve(mask.count);
-    const { values, touched, width } = mask;
-    const { positions, levels, count: start } = this;
-    const toLevel = (255 * opacity) / FULL;
-    let end = start;
-    let left = width;
-    let right = 0;
-    let top = mask.height;
-    let bottom = 0;
-    for (let index = 0; index < mask.count; index++) {
-      const position = touched[index];
-      const x = position & 65535;
-      const y = position >>> 16;
-      const level = (values[y * width + x] * toLevel + 0.5) | 0;
-      values[y * width + x] = 0;
-      if (level === 0 || (clip && !insideConvex(clip, x + 0.5, y + 0.5))) continue;
-      positions[end] = position;
-      levels[end++] = level;
-      if (x < left) left = x;
-      if (x >= right) right = x + 1;
-      if (y < top) top = y;
-      if (y >= bottom) bottom = y + 1;
-    }
-    mask.count = 0;
-    this.count = end;
-    if (end > start)
-      this.glazes.push({ ink, piles, covers, start, end, bounds: { left, top, right, bottom } });
+  constructor(readonly mask: Mask) {
+    this.workspace = prepareToMix(mask.workspace);
   }
 
-  /** The rectangle that holds every coat. */
-  bounds(): Bounds {
-    return this.glazes.map(({ bounds }) => bounds).reduce(unite);
+  /** Moves the mask's coverage onto the stack, which leaves the mask clean. */
+  take(coat: Coat): void {
+    const { workspace } = this;
+    const start = workspace.read(MASK_START);
+    const manner = (coat.piles ? PILES : 0) | (coat.covers ? COVERS : 0);
+    workspace.kernels.takeCoat(coat.ink, manner, coat.opacity);
+    const end = workspace.read(MASK_START);
+    if (end > start) this.glazes.push({ coat, start, end });
+  }
+
+  /** The tiles that have paint, from the top down. */
+  runs(kindOf?: (tile: number) => unknown): Run[] {
+    return runsOf(this.dirtyTiles().sort(), this.mask.width, this.mask.height, kindOf);
+  }
+
+  /** Mixes the coats, in order, with a run's ground: some pixels, or one flat colour. */
+  mix(run: Run, ground: Patch | number, isPremultiplied: boolean): Mixed {
+    const { workspace } = this;
+    const width = run.right - run.left;
+    const count = width * (run.bottom - run.top);
+    workspace.clearScratch();
+    const address = workspace.scratch(4 * count);
+    const pixels = workspace.memory.ints.subarray(address >>> 2, (address >>> 2) + count);
+    const patch = patchOf(pixels, run);
+    if (typeof ground === "number") pixels.fill(ground);
+    else copyPixels(ground, patch, run);
+
+    const manner = isPremultiplied ? PREMULTIPLIED : 0;
+    let sharedBits = -1;
+    for (let tile = run.firstTile; tile <= run.lastTile; tile++) {
+      const corner = address + 4 * TILE_SIDE * (tile - run.firstTile);
+      sharedBits &= workspace.kernels.mixTile(tile, corner, 4 * width, manner);
+    }
+    return { ...patch, isOpaque: sharedBits >>> 24 === 255 };
+  }
+
+  /** Mixes the coats into pixels with straight alpha, which hold all the runs. */
+  mixInto(patch: Patch): void {
+    for (const run of this.runs()) copyPixels(this.mix(run, patch, false), patch, run);
   }
 
   clear(): void {
+    const { workspace } = this;
+    const lists = workspace.read(TILE_LISTS);
+    for (const tile of this.dirtyTiles()) workspace.write(lists + 8 * tile, 0);
+    workspace.write(DIRTY_COUNT, 0);
     this.glazes = [];
-    this.count = 0;
   }
 
-  private reserve(extra: number): void {
-    if (this.count + extra <= this.positions.length) return;
-    const { positions, levels } = this;
-    this.positions = new Int32Array(2 * (this.count + extra));
-    this.levels = new Uint8Array(this.positions.length);
-    this.positions.set(positions.subarray(0, this.count));
-    this.levels.set(levels.subarray(0, this.count));
+  private dirtyTiles(): Int32Array {
+    const { workspace } = this;
+    const first = workspace.read(DIRTY_TILES) >>> 2;
+    return workspace.memory.ints.subarray(first, first + workspace.read(DIRTY_COUNT));
   }
 }

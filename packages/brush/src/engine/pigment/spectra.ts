@@ -1,8 +1,6 @@
 // An eight-band model of reflectance, fitted by scripts/fit-spectra.ts. White is flat in it, and
 // an unmixed colour comes back as it went in.
 
-export const BANDS = 8;
-
 /** The reflectance in each band of linear red, of green and of blue. */
 export const RGB_TO_BANDS = [
   [0.008917, 0.027784, 0.008946, 0.004819, 0.019802, 0.871521, 0.968853, 0.263984],
@@ -19,5 +17,3 @@ export const BANDS_TO_RGB = [
 
 /** Added to every linear channel, since a perfect black would absorb without limit. */
 export const BLACK_FLOOR = 1e-5;
-
-export const LUMINANCE = [0.2126, 0.7152, 0.0722];

@@ -1,20 +1,36 @@
 import { fail } from "@p5-atelier/core";
-import type { Bounds } from "../geometry/bounds";
-import { applyGlazes } from "../pigment/apply";
+import { areaOf, boundsOfAll, type Bounds } from "../geometry/bounds";
 import type { GlazeStack } from "../pigment/glazes";
+import { patchOf, type Patch } from "../pigment/patch";
+import { KnownGround } from "./ground";
 import { createScratchContext, type Context2D } from "./scratch-canvas";
 import type { Surface } from "./surface";
+import type { Watcher } from "./watch";
+import { watch2D } from "./watch-2d";
 
 const OPAQUE = 0xff000000;
+/** Each read costs about as much again as this many pixels, and more on a graphics card. */
+const PIXELS_PER_READ = 4096;
 
 interface Settings {
   colorSpace?: string;
   colorType?: string;
 }
 
-/** A 2D canvas. Each flush reads the dirty rectangle once, mixes it, and draws it back. */
+function imageOf(pixels: Int32Array, bounds: Bounds): ImageData {
+  const bytes = new Uint8ClampedArray(
+    pixels.buffer as ArrayBuffer,
+    pixels.byteOffset,
+    4 * areaOf(bounds),
+  );
+  return new ImageData(bytes, bounds.right - bounds.left);
+}
+
+/** A 2D canvas. */
 export class Canvas2DSurface implements Surface {
   private scratch?: Context2D;
+  private readonly ground: KnownGround = new KnownGround();
+  private mayClip: () => boolean = () => true;
   /** Whether the canvas holds colours that sRGB bytes, which the brush works in, cannot. */
   private readonly isWide: boolean;
 
@@ -34,12 +50,21 @@ export class Canvas2DSurface implements Surface {
     return this.context.canvas.height;
   }
 
+  watch(watcher: Watcher, isNew: boolean): void {
+    this.mayClip = watch2D(this.context, watcher, this.ground, isNew);
+  }
+
   apply(stack: GlazeStack): void {
-    const bounds = stack.bounds();
+    if (!this.isWide && !this.mayClip()) {
+      return this.ground.mix(stack, {
+        isPremultiplied: false,
+        read: (runs) => this.readRuns(runs),
+        write: (run, pixels) => this.put(run, pixels),
+      });
+    }
+    const bounds = boundsOfAll(stack.runs());
     const pixels = this.read(bounds);
-    const stride = bounds.right - bounds.left;
-    const origin = -bounds.top * stride - bounds.left;
-    applyGlazes(stack, { pixels, origin, stride, premultiplied: false });
+    stack.mixInto(patchOf(pixels, bounds));
     this.write(bounds, pixels);
   }
 
@@ -55,7 +80,9 @@ export class Canvas2DSurface implements Surface {
   }
 
   write(bounds: Bounds, pixels: Int32Array): void {
-    if (!this.isWide) return this.draw(bounds, pixels, "copy");
+    if (!this.isWide) {
+      return this.mayClip() ? this.draw(bounds, pixels, "copy") : this.put(bounds, pixels);
+    }
     // Writing back what was read would dull it, so only the pixels that differ are replaced.
     const before = this.read(bounds);
     const changed = before.map((pixel, index) => (pixel === pixels[index] ? 0 : OPAQUE));
@@ -67,13 +94,23 @@ export class Canvas2DSurface implements Surface {
     );
   }
 
+  private readRuns(runs: readonly Bounds[]): Patch[] {
+    const readPatch = (bounds: Bounds): Patch => patchOf(this.read(bounds), bounds);
+    const whole = boundsOfAll(runs);
+    const apart = runs.reduce((sum, run) => sum + areaOf(run) + PIXELS_PER_READ, 0);
+    return apart < areaOf(whole)
+      ? runs.map(readPatch)
+      : Array<Patch>(runs.length).fill(readPatch(whole));
+  }
+
+  private put(bounds: Bounds, pixels: Int32Array): void {
+    this.context.putImageData(imageOf(pixels, bounds), bounds.left, bounds.top);
+  }
+
   // putImageData would ignore the clipping path, so the pixels go through a second canvas.
-  private draw(
-    { left, top, right, bottom }: Bounds,
-    pixels: Int32Array,
-    operation: GlobalCompositeOperation,
-  ): void {
+  private draw(bounds: Bounds, pixels: Int32Array, operation: GlobalCompositeOperation): void {
     const { context } = this;
+    const { left, top, right, bottom } = bounds;
     const width = right - left;
     const height = bottom - top;
     const held = this.scratch?.canvas ?? { width: 0, height: 0 };
@@ -83,8 +120,7 @@ export class Canvas2DSurface implements Surface {
         Math.max(height, held.height),
       );
     }
-    const bytes = new Uint8ClampedArray(pixels.buffer as ArrayBuffer, 0, 4 * width * height);
-    this.scratch.putImageData(new ImageData(bytes, width), 0, 0);
+    this.scratch.putImageData(imageOf(pixels, bounds), 0, 0);
 
     // A Path2D leaves alone the path that the sketch may be about to fill.
     const area = new Path2D();

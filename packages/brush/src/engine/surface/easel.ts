@@ -1,12 +1,12 @@
-import { Mask, type View } from "../coverage/mask";
+import { Mask, viewOfPart, type View } from "../coverage/mask";
 import type { Medium } from "../coverage/medium";
 import { transformPoints } from "../geometry/affine";
+import type { Bounds } from "../geometry/bounds";
+import { insideConvex } from "../geometry/rings";
 import type { Mark } from "../marks/types";
 import { GlazeStack, packInk } from "../pigment/glazes";
+import { Workspace } from "../workspace/workspace";
 import type { Surface } from "./surface";
-
-/** Waiting pixels beyond this many are mixed in early, which bounds memory at about 40 MB. */
-const MOST_WAITING = 1 << 22;
 
 /** Strokes of one opaque colour, or washes or 1.x's fills of one colour, build up before they mix. */
 function sharesCoat(first: Mark, second: Mark): boolean {
@@ -26,26 +26,27 @@ function sharesCoat(first: Mark, second: Mark): boolean {
 
 /** Turns marks into coats of ink, and holds them until the surface has to show them. */
 export class Easel<Ground extends Surface = Surface> {
-  mask: Mask = new Mask(0, 0);
-  readonly stack: GlazeStack = new GlazeStack();
+  /** Borrowed while there is paint in it. */
+  private stack?: GlazeStack;
   /** The last mark painted into the mask, while the mask holds any. */
-  wet?: { mark: Mark; view: View; medium: Medium };
-  /** Whether some paint is not on the surface yet. */
-  isPending: boolean = false;
+  private wet?: { mark: Mark; view: View; medium: Medium };
 
   constructor(readonly surface: Ground) {}
 
+  /** Whether some paint is not on the surface yet. */
+  get isPending(): boolean {
+    return this.stack !== undefined;
+  }
+
   paint(marks: readonly Mark[], view: View, medium: Medium): void {
-    if (!this.fitsSurface()) {
-      this.discard();
-      this.mask = new Mask(this.surface.width, this.surface.height);
-    }
+    if (this.stack && !this.fits(this.stack)) this.discard();
     for (const mark of marks) {
       if (!this.continues(mark)) this.settle();
-      if (this.stack.count > MOST_WAITING) this.flush();
+      if (this.stack?.workspace.isFull) this.flush();
+      const { mask } = (this.stack ??= this.createStack());
       this.wet = { mark, view, medium };
-      this.isPending = true;
-      medium.cover(mark, this.mask, view);
+      mask.workspace.clearScratch();
+      medium.cover(mark, mask, view);
     }
   }
 
@@ -56,22 +57,32 @@ export class Easel<Ground extends Surface = Surface> {
 
   /** Puts all waiting paint on the surface. */
   flush(): void {
-    if (!this.isPending) return;
-    // First, because the surface makes the very calls that prompt a flush.
-    this.isPending = false;
-    this.settle();
-    try {
-      if (this.stack.count > 0 && this.fitsSurface()) this.surface.apply(this.stack);
-    } finally {
-      this.stack.clear();
-    }
+    this.empty(true);
   }
 
   /** Drops all waiting paint. */
   discard(): void {
-    this.isPending = false;
-    this.settle();
+    this.empty(false);
+  }
+
+  /** Puts the finished coats on the surface, and leaves the current one wet. */
+  flushSettled(): void {
+    if (!this.stack?.glazes.length) return;
+    this.surface.apply(this.stack);
     this.stack.clear();
+  }
+
+  /** Paints part of the current coat on a surface of that part's size, and leaves it wet here. */
+  preview(part: Bounds, surface: Surface): void {
+    if (!this.wet) return;
+    const { mark, view, medium } = this.wet;
+    const source = this.stack!.mask;
+    const other = new Easel(surface);
+    other.paint([mark], viewOfPart(view, part), {
+      ...medium,
+      cover: (_mark, mask) => mask.copy(source, part),
+    });
+    other.flush();
   }
 
   /** Ends the current coat. */
@@ -79,19 +90,42 @@ export class Easel<Ground extends Surface = Surface> {
     if (!this.wet) return;
     const { mark, view, medium } = this.wet;
     const { density, left, top } = view;
+    const stack = this.stack!;
     const stroke = mark.kind === "stroke" ? mark : undefined;
     this.wet = undefined;
-    medium.finish?.(mark, this.mask, view);
-    this.stack.take(this.mask, {
+    medium.finish?.(mark, stack.mask, view);
+    if (stroke?.clip) {
+      const clip = transformPoints(stroke.clip, [density, 0, 0, density, -left, -top]);
+      stack.mask.reshape((cover, x, y) => (insideConvex(clip, x + 0.5, y + 0.5) ? cover : 0));
+    }
+    stack.take({
       ink: packInk(mark.color),
       piles: stroke !== undefined,
       covers: mark.covers === true,
       opacity: stroke?.color[3] ?? 1,
-      clip: stroke?.clip && transformPoints(stroke.clip, [density, 0, 0, density, -left, -top]),
     });
   }
 
-  private fitsSurface(): boolean {
-    return this.mask.width === this.surface.width && this.mask.height === this.surface.height;
+  private createStack(): GlazeStack {
+    const { width, height } = this.surface;
+    return new GlazeStack(new Mask(Workspace.borrow(width, height), width, height));
+  }
+
+  private empty(shows: boolean): void {
+    const { stack } = this;
+    if (!stack) return;
+    this.settle();
+    // First, because the surface makes the very calls that prompt a flush.
+    this.stack = undefined;
+    try {
+      if (shows && stack.glazes.length > 0 && this.fits(stack)) this.surface.apply(stack);
+    } finally {
+      stack.clear();
+      stack.workspace.giveBack();
+    }
+  }
+
+  private fits({ mask }: GlazeStack): boolean {
+    return mask.width === this.surface.width && mask.height === this.surface.height;
   }
 }

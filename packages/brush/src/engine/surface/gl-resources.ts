@@ -38,7 +38,8 @@ export class GlResources {
   /** Holds a copy of the picture, to mix with or to read from. */
   readonly ground: WebGLFramebuffer;
   private readonly shaders = new Map<string, Shader>();
-  private readonly stores = new Map<string, Store>();
+  private readonly stores = new Map<number, Store>();
+  private attached?: WebGLTexture;
   private memory: ArrayBuffer = new ArrayBuffer(0);
   private readonly forget = (): void => void byContext.delete(this.gl);
 
@@ -82,7 +83,7 @@ export class GlResources {
   /** Binds a texture of at least this size to a unit. On WebGL 1 it is always RGBA bytes. */
   bindTexture(unit: 0 | 1, format: GLenum, width: number, height: number): Store {
     const { gl } = this;
-    const key = `${unit} ${format}`;
+    const key = 2 * format + unit;
     const store = this.stores.get(key);
     gl.activeTexture(gl.TEXTURE0 + unit);
     if (store && store.width >= width && store.height >= height) {
@@ -105,6 +106,15 @@ export class GlResources {
     const made = { texture, width, height };
     this.stores.set(key, made);
     return made;
+  }
+
+  /** Binds `ground` for drawing, with a texture as its picture. */
+  drawInto(gl: WebGL2RenderingContext, texture: WebGLTexture): void {
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, this.ground);
+    // Attaching has the browser check the framebuffer afresh.
+    if (this.attached === texture) return;
+    gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+    this.attached = texture;
   }
 
   /** Memory for an upload or a readback, with arbitrary contents. The next call reuses it. */

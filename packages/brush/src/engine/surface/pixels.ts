@@ -1,7 +1,7 @@
 import type { Rgba } from "@p5-atelier/core";
-import type { Bounds } from "../geometry/bounds";
-import { applyGlazes } from "../pigment/apply";
+import { areaOf, type Bounds } from "../geometry/bounds";
 import { packInk, type GlazeStack } from "../pigment/glazes";
+import { copyPixels, patchOf, type Patch } from "../pigment/patch";
 import type { Surface } from "./surface";
 
 /** Bare pixels with straight alpha, for Node and workers. It starts transparent. */
@@ -20,29 +20,22 @@ export class PixelSurface implements Surface {
     return new Uint8ClampedArray(this.pixels.buffer);
   }
 
-  apply(stack: GlazeStack): void {
-    applyGlazes(stack, {
-      pixels: this.pixels,
-      origin: 0,
-      stride: this.width,
-      premultiplied: false,
-    });
+  private get whole(): Patch {
+    return { pixels: this.pixels, origin: 0, stride: this.width };
   }
 
-  read({ left, top, right, bottom }: Bounds): Int32Array {
-    const copy = new Int32Array((right - left) * (bottom - top));
-    for (let row = top; row < bottom; row++) {
-      const start = row * this.width;
-      copy.set(this.pixels.subarray(start + left, start + right), (row - top) * (right - left));
-    }
+  apply(stack: GlazeStack): void {
+    stack.mixInto(this.whole);
+  }
+
+  read(bounds: Bounds): Int32Array {
+    const copy = new Int32Array(areaOf(bounds));
+    copyPixels(this.whole, patchOf(copy, bounds), bounds);
     return copy;
   }
 
-  write({ left, top, right, bottom }: Bounds, pixels: Int32Array): void {
-    for (let row = top; row < bottom; row++) {
-      const start = (row - top) * (right - left);
-      this.pixels.set(pixels.subarray(start, start + right - left), row * this.width + left);
-    }
+  write(bounds: Bounds, pixels: Int32Array): void {
+    copyPixels(patchOf(pixels, bounds), this.whole, bounds);
   }
 }
 

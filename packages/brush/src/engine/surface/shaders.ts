@@ -1,6 +1,6 @@
 import { fail, linkProgram, type GlContext } from "@p5-atelier/core";
-import { PILING_STARTS } from "../pigment/mix";
-import { BANDS_TO_RGB, BLACK_FLOOR, LUMINANCE, RGB_TO_BANDS } from "../pigment/spectra";
+import { BLUE_LUMINANCE, GREEN_LUMINANCE, PILING_STARTS, RED_LUMINANCE } from "../kernels/mixing";
+import { BANDS_TO_RGB, BLACK_FLOOR, RGB_TO_BANDS } from "../pigment/spectra";
 
 const HEADER = `#version 300 es
 precision highp float;
@@ -14,7 +14,7 @@ void main() { gl_Position = vec4(corner, 0, 1); }`;
 /** WebGL 1 and 2 both understand this language, so copying works on either. */
 const COPY_VERTEX = "attribute vec2 corner; void main() { gl_Position = vec4(corner, 0, 1); }";
 
-/** Copies `paint`, which is `size` texels large and whose first texel belongs at `origin`. */
+/** Copies `paint`, whose top edge is at `origin`. A negative height in `size` turns it over. */
 const COPY = `precision highp float;
 uniform highp sampler2D paint;
 uniform vec2 origin, size;
@@ -26,12 +26,12 @@ function half(matrix: number[][], first: number): string {
 }
 
 /**
- * Mixes one ink into `ground` by the coverage in `paint`, as pigment/mix.ts does. The ink's fourth
+ * Mixes one ink into `ground` by the coverage in `paint`, as kernels/mixing.ts does. The ink's fourth
  * number is 1 if it piles up, and −1 if it covers.
  */
 const MIX = `${HEADER}
 uniform sampler2D paint, ground;
-uniform vec2 origin;
+uniform vec2 origin, size;
 uniform vec4 ink;
 out vec4 color;
 
@@ -45,7 +45,7 @@ vec4 blend(mat3x4 bands, vec3 below, vec3 above, float belowPart, float abovePar
 }
 
 void main() {
-  float cover = texelFetch(paint, ivec2(gl_FragCoord.xy - origin), 0).r;
+  float cover = texture(paint, (gl_FragCoord.xy - origin) / size).r;
   if (cover == 0.) discard;
   vec4 pixel = clamp(texelFetch(ground, ivec2(gl_FragCoord.xy), 0), 0., 1.);
   if (ink.a < 0.) {
@@ -57,7 +57,7 @@ void main() {
   float excess = ink.a * max(0., cover - ${PILING_STARTS}) * (1. - paleness * paleness);
   vec3 above = toLinear(max(ink.rgb * (1. - .5 * excess) - excess * 60. / 255., 0.));
   vec3 below = toLinear(min(pixel.rgb / max(pixel.a, 1e-6), 1.));
-  vec3 luminance = vec3(${LUMINANCE.join()});
+  vec3 luminance = vec3(${RED_LUMINANCE}, ${GREEN_LUMINANCE}, ${BLUE_LUMINANCE});
   vec2 parts = vec2(shown * shown * dot(below, luminance), cover * cover * dot(above, luminance));
   parts /= parts.x + parts.y;
   vec3 mixed = clamp(

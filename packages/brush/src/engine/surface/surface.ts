@@ -1,5 +1,6 @@
 import type { Bounds } from "../geometry/bounds";
 import type { GlazeStack } from "../pigment/glazes";
+import type { Watcher } from "./watch";
 
 /** Pixels that paint ends up on. Rows count from the top. */
 export interface Surface {
@@ -8,6 +9,13 @@ export interface Surface {
   readonly height: number;
   /** Why the surface cannot be painted on at the moment, if it cannot. */
   problem?(): string | undefined;
+  /**
+   * Starts to follow what else is done to the pixels. `isNew` promises that nothing has been drawn
+   * or set on the context yet.
+   */
+  watch?(watcher: Watcher, isNew: boolean): void;
+  /** Starts whatever can be got ready in the background before the first paint. */
+  warmUp?(): void;
   /** Mixes the coats into the picture. */
   apply(stack: GlazeStack): void;
   /** A copy of part of the picture: packed pixels with straight alpha, row by row. */

@@ -1,10 +1,14 @@
 import { isWebGl2, withPlainGlState, type GlContext } from "@p5-atelier/core";
-import type { Bounds } from "../geometry/bounds";
-import { applyGlazes, scaleColor } from "../pigment/apply";
+import { areaOf, boundsOfAll, type Bounds } from "../geometry/bounds";
+import { drawMap, mapSize, runsOfGlaze } from "../pigment/coverage-map";
 import type { Glaze, GlazeStack } from "../pigment/glazes";
-import { dirtyRectangles } from "./dirty-tiles";
-import { GlResources } from "./gl-resources";
+import { scaleColor, type Patch, patchOf } from "../pigment/patch";
+import { GlResources, type Store } from "./gl-resources";
+import { KnownGround } from "./ground";
+import type { Shader } from "./shaders";
 import type { Surface } from "./surface";
+import type { Watcher } from "./watch";
+import { watchWebGl } from "./watch-webgl";
 
 /** Up to this many coats, a shader pass for each is cheaper than making the GPU wait for a read. */
 const MOST_SHADER_PASSES = 4;
@@ -24,6 +28,8 @@ const [RGB8, RGBA8, RGBA16F, RGBA32F] = [0x8051, 0x8058, 0x881a, 0x8814];
  */
 export class WebGLSurface implements Surface {
   private format?: GLenum;
+  private readonly ground: KnownGround = new KnownGround();
+  private canKnowGround: () => boolean = () => false;
   private readonly isPremultiplied: boolean;
 
   constructor(
@@ -48,32 +54,66 @@ export class WebGLSurface implements Surface {
     return "the browser has taken the canvas's WebGL context away. Draw again once it is restored.";
   }
 
-  apply(stack: GlazeStack): void {
-    const { gl } = this;
+  watch(watcher: Watcher, isNew: boolean): void {
+    this.canKnowGround = watchWebGl(this.gl, watcher, this.ground, isNew);
+  }
+
+  /** A driver builds a program's code at its first draw. This one covers no pixel's centre. */
+  warmUp(): void {
     this.run((resources) => {
+      const store = resources.bindTexture(0, RGBA8, 1, 1);
+      const nothing = { left: 0, top: 0, right: 0, bottom: 0 };
+      this.ground.writing(() =>
+        this.cover(resources, resources.useShader("copy"), store, 0, 0, [nothing]),
+      );
+    });
+    this.gl.flush();
+  }
+
+  apply(stack: GlazeStack): void {
+    const { gl, ground, isPremultiplied } = this;
+    const canKnow = this.canKnowGround();
+    if (!canKnow) ground.forget();
+    this.run((resources) => {
+      const isFew = stack.glazes.length <= MOST_SHADER_PASSES;
       // Reading bytes would cost a floating-point framebuffer its precision.
-      if (isWebGl2(gl) && (stack.glazes.length <= MOST_SHADER_PASSES || this.holdsFloats())) {
+      if (isWebGl2(gl) && !ground.knows(stack) && (isFew || this.holdsFloats())) {
         for (const glaze of stack.glazes) this.mixOnGpu(gl, resources, stack, glaze);
         return;
       }
-      const bounds = stack.bounds();
-      const pixels = this.download(resources, bounds);
-      const layout = this.layout(bounds, bounds.right - bounds.left);
-      applyGlazes(stack, { pixels, ...layout, premultiplied: this.isPremultiplied });
-      const dirty = dirtyRectangles(stack.positions.subarray(0, stack.count), bounds);
-      this.upload(resources, bounds, pixels, dirty);
+      const runs = stack.runs();
+      let store: Store | undefined;
+      ground.mix(stack, {
+        isPremultiplied,
+        read: (unknown) =>
+          Array<Patch>(unknown.length).fill(this.download(resources, boundsOfAll(unknown))),
+        write: (run, pixels) => {
+          store ??= resources.bindTexture(0, RGBA8, this.width, this.height);
+          this.upload(run, pixels);
+        },
+      });
+      ground.writing(() => this.cover(resources, resources.useShader("copy"), store!, 0, 0, runs));
     });
+    if (!canKnow) ground.forget();
   }
 
   read(bounds: Bounds): Int32Array {
-    let pixels: Int32Array = new Int32Array(0);
-    this.run((resources) => (pixels = this.download(resources, bounds)));
-    return this.reorder(bounds, pixels, (alpha) => 255 / alpha);
+    let copy: Int32Array = new Int32Array(0);
+    this.run((resources) => {
+      copy = this.convert(this.download(resources, bounds), bounds, (alpha) => 255 / alpha);
+    });
+    return copy;
   }
 
   write(bounds: Bounds, pixels: Int32Array): void {
-    const premultiplied = this.reorder(bounds, pixels, (alpha) => alpha / 255);
-    this.run((resources) => this.upload(resources, bounds, premultiplied, [bounds]));
+    this.run((resources) => {
+      const store = resources.bindTexture(0, RGBA8, this.width, this.height);
+      this.upload(
+        bounds,
+        this.convert(patchOf(pixels, bounds), bounds, (alpha) => alpha / 255),
+      );
+      this.cover(resources, resources.useShader("copy"), store, 0, 0, [bounds]);
+    });
   }
 
   dispose(): void {
@@ -107,22 +147,13 @@ export class WebGLSurface implements Surface {
     return [left, this.framebufferSize ? top : this.height - bottom, right - left, bottom - top];
   }
 
-  /** Where pixel x, y lies in GL's memory for `bounds`: at `origin + y × stride + x`. */
-  private layout(bounds: Bounds, rowLength: number): { origin: number; stride: number } {
-    return this.framebufferSize
-      ? { origin: -bounds.top * rowLength - bounds.left, stride: rowLength }
-      : { origin: (bounds.bottom - 1) * rowLength - bounds.left, stride: -rowLength };
-  }
-
-  /** Converts between GL's row order and alpha and ours, in either direction. */
-  private reorder(
+  /** The pixels of `bounds`, row by row, converted between GL's alpha and ours. */
+  private convert(
+    { pixels, origin, stride }: Patch,
     bounds: Bounds,
-    pixels: Int32Array,
     factor: (alpha: number) => number,
   ): Int32Array {
-    const width = bounds.right - bounds.left;
-    const { origin, stride } = this.layout(bounds, width);
-    const result = new Int32Array(width * (bounds.bottom - bounds.top));
+    const result = new Int32Array(areaOf(bounds));
     for (let y = bounds.top, index = 0; y < bounds.bottom; y++) {
       for (let x = bounds.left; x < bounds.right; x++) {
         const pixel = pixels[origin + y * stride + x];
@@ -134,25 +165,26 @@ export class WebGLSurface implements Surface {
     return result;
   }
 
-  /** Copies part of the picture to the same place in a texture on unit 1, bound for reading. */
+  /** Copies part of the picture to the same place in a texture on unit 1. */
   private copyGround(gl: WebGL2RenderingContext, resources: GlResources, box: Box): void {
     const [x, y, width, height] = box;
     const target = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
     const { texture } = resources.bindTexture(1, this.targetFormat(), this.width, this.height);
     const edges = [x, y, x + width, y + height] as const;
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target);
-    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, resources.ground);
-    gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+    resources.drawInto(gl, texture);
     gl.blitFramebuffer(...edges, ...edges, gl.COLOR_BUFFER_BIT, gl.NEAREST);
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, resources.ground);
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, target);
   }
 
-  private download(resources: GlResources, bounds: Bounds): Int32Array {
+  private download(resources: GlResources, bounds: Bounds): Patch {
     const { gl } = this;
     const box = this.boxOf(bounds);
     const bytes = resources.scratch(4 * box[2] * box[3]);
-    if (isWebGl2(gl)) this.copyGround(gl, resources, box);
+    if (isWebGl2(gl)) {
+      this.ground.writing(() => this.copyGround(gl, resources, box));
+      gl.bindFramebuffer(gl.READ_FRAMEBUFFER, resources.ground);
+    }
     if (this.holdsFloats()) {
       const floats = new Float32Array(bytes.length);
       gl.readPixels(...box, gl.RGBA, gl.FLOAT, floats);
@@ -160,24 +192,26 @@ export class WebGLSurface implements Surface {
     } else {
       gl.readPixels(...box, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
     }
-    return new Int32Array(bytes.buffer, 0, bytes.length / 4);
+    const pixels = new Int32Array(bytes.buffer, 0, bytes.length / 4);
+    if (this.framebufferSize) return patchOf(pixels, bounds);
+    return { pixels, origin: (bounds.bottom - 1) * box[2] - bounds.left, stride: -box[2] };
   }
 
-  private upload(
-    resources: GlResources,
-    bounds: Bounds,
-    pixels: Int32Array,
-    dirty: Bounds[],
-  ): void {
+  /** Copies pixels to the same place in the bound texture, whose rows run downwards. */
+  private upload({ left, top, right, bottom }: Bounds, pixels: Int32Array): void {
     const { gl } = this;
-    const [x, y, width, height] = this.boxOf(bounds);
-    const bytes = new Uint8Array(pixels.buffer);
-    const store = resources.bindTexture(0, RGBA8, this.width, this.height);
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
-    const shader = resources.useShader("copy");
-    gl.uniform2f(shader.origin, x, y);
-    gl.uniform2f(shader.size, store.width, store.height);
-    this.cover(resources, dirty);
+    const bytes = new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength);
+    gl.texSubImage2D(
+      gl.TEXTURE_2D,
+      0,
+      left,
+      top,
+      right - left,
+      bottom - top,
+      gl.RGBA,
+      gl.UNSIGNED_BYTE,
+      bytes,
+    );
   }
 
   private mixOnGpu(
@@ -186,39 +220,44 @@ export class WebGLSurface implements Surface {
     stack: GlazeStack,
     glaze: Glaze,
   ): void {
-    const { bounds, ink, start, end } = glaze;
-    const { positions, levels } = stack;
-    const box = this.boxOf(bounds);
-    const [x, y, width, height] = box;
-    // GL expects each row to start on a multiple of four bytes.
-    const rowLength = (width + 3) & ~3;
-    const { origin, stride } = this.layout(bounds, rowLength);
-    const coverage = resources.scratch(rowLength * height).fill(0);
-    for (let entry = start; entry < end; entry++) {
-      coverage[origin + (positions[entry] >>> 16) * stride + (positions[entry] & 65535)] =
-        levels[entry];
-    }
+    const { ink, covers, piles } = glaze.coat;
+    const runs = stack.glazes.length > 1 ? runsOfGlaze(stack, glaze) : stack.runs();
+    const bounds = boundsOfAll(runs);
+    const [width, height] = mapSize(bounds);
+    const map = resources.scratch(width * height).fill(0);
+    drawMap(stack, glaze, bounds, map);
 
-    this.copyGround(gl, resources, box);
-    resources.bindTexture(0, gl.R8, this.width, this.height);
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RED, gl.UNSIGNED_BYTE, coverage);
+    this.copyGround(gl, resources, this.boxOf(bounds));
+    const whole = mapSize({ left: 0, top: 0, right: this.width, bottom: this.height });
+    const store = resources.bindTexture(0, gl.R8, ...whole);
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RED, gl.UNSIGNED_BYTE, map);
     const shader = resources.useShader("mix");
     const [red, green, blue] = [0, 8, 16].map((shift) => ((ink >> shift) & 255) / 255);
-    gl.uniform2f(shader.origin, x, y);
-    gl.uniform4f(shader.ink, red, green, blue, glaze.covers ? -1 : Number(glaze.piles));
-    this.cover(resources, dirtyRectangles(positions.subarray(start, end), bounds));
+    gl.uniform4f(shader.ink, red, green, blue, covers ? -1 : Number(piles));
+    this.cover(resources, shader, store, bounds.left, bounds.top, runs);
   }
 
-  /** Runs the current shader over some rectangles. */
-  private cover(resources: GlResources, rectangles: Bounds[]): void {
-    const scaleX = 2 / this.width;
-    const scaleY = 2 / this.height;
-    const corners = rectangles.flatMap((rectangle) => {
-      const [x, y, width, height] = this.boxOf(rectangle);
-      const [left, right] = [x * scaleX - 1, (x + width) * scaleX - 1];
-      const [low, high] = [y * scaleY - 1, (y + height) * scaleY - 1];
-      return [left, low, right, low, left, high, left, high, right, low, right, high];
-    });
+  /** Runs the current shader over some rectangles, with its paint's first texel at `left`, `top`. */
+  private cover(
+    resources: GlResources,
+    shader: Shader,
+    paint: Store,
+    left: number,
+    top: number,
+    rectangles: readonly Bounds[],
+  ): void {
+    const { gl, width, height } = this;
+    const isUpright = this.framebufferSize !== undefined;
+    gl.uniform2f(shader.origin, left, isUpright ? top : height - top);
+    gl.uniform2f(shader.size, paint.width, isUpright ? paint.height : -paint.height);
+    const across = (x: number): number => (2 * x) / width - 1;
+    const up = (y: number): number => (isUpright ? 1 : -1) * ((2 * y) / height - 1);
+    const corners: number[] = [];
+    for (const rectangle of rectangles) {
+      const [start, end] = [across(rectangle.left), across(rectangle.right)];
+      const [upper, lower] = [up(rectangle.top), up(rectangle.bottom)];
+      corners.push(start, upper, end, upper, start, lower, start, lower, end, upper, end, lower);
+    }
     resources.draw(corners);
   }
 }

@@ -1,5 +1,5 @@
 // The paper's bumps, which every medium meets in the same places.
-import { FULL, type Mask, type View } from "../../engine/coverage/mask";
+import type { Mask, View } from "../../engine/coverage/mask";
 import { isDotted } from "../../engine/coverage/reach";
 import { sample, sharedTextures } from "../../engine/coverage/textures";
 import { clamp, lerp, smoothstep } from "../../engine/geometry/numbers";
@@ -42,18 +42,12 @@ export function applyTooth(mark: Mark, mask: Mask, { density, left, top }: View)
   const respond = responseOf(mark, paper);
   const isRelief = mark.kind === "wash" && mark.relief;
   const step = paper.grain / 4;
-  for (let entry = 0; entry < mask.count; entry++) {
-    const column = mask.touched[entry] & 65535;
-    const row = mask.touched[entry] >>> 16;
-    const index = row * mask.width + column;
+  mask.reshape((cover, column, row) => {
     const x = (column + left + 0.5) / density;
     const y = (row + top + 0.5) / density;
-    const cover = mask.values[index] / FULL;
     const height = heightAt(paper, x, y);
-    const result = isRelief
-      ? // Lit from the top left, a slope that falls away from the light is in shade.
-        cover * clamp(0.4 + 0.35 * (height - heightAt(paper, x + step, y + step)), 0, 1)
-      : respond(cover, height);
-    mask.values[index] = FULL * clamp(result, 0, 1);
-  }
+    if (!isRelief) return respond(cover, height);
+    // Lit from the top left, a slope that falls away from the light is in shade.
+    return cover * clamp(0.4 + 0.35 * (height - heightAt(paper, x + step, y + step)), 0, 1);
+  });
 }

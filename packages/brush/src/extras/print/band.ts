@@ -5,7 +5,7 @@ import { renderPart } from "../replay/part";
 import { Easel } from "../../engine/surface/easel";
 import { packPixel, PixelSurface } from "../../engine/surface/pixels";
 import type { Page } from "./page";
-import { encodeBand, type EncodedBand } from "../../engine/png";
+import { encodeBand, type EncodedBand } from "../../engine/png/png";
 
 /** A drawing, and the page of pixels that it is printed on. */
 export interface PrintJob {

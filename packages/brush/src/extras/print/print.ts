@@ -6,7 +6,7 @@ import { hasAlpha, type PrintJob, type Rows } from "./band";
 import { WEB_WORKERS, WorkerPool } from "./worker-pool";
 import { withExtension } from "./file-name";
 import { layOut, PAGE_OPTIONS, type PageOptions } from "./page";
-import { PngWriter, type EncodedBand } from "../../engine/png";
+import { PngWriter, type EncodedBand } from "../../engine/png/png";
 
 /** How to print. Bare numbers are pixels. Without a size, the picture has the canvas's pixels. */
 export interface PrintOptions extends PageOptions {

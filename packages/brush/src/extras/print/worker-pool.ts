@@ -1,6 +1,6 @@
 import type { Thread, Threads } from "../../api/host";
 import { BandPrinter, type PrintJob, type Rows } from "./band";
-import type { EncodedBand } from "../../engine/png";
+import type { EncodedBand } from "../../engine/png/png";
 import source from "./worker?inline-worker";
 
 /** The threads of a host that has none of its own. */

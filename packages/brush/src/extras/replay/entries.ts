@@ -88,8 +88,3 @@ export function pixelsOf(
   };
   return intersect(pixels, { left: 0, top: 0, right: surface.width, bottom: surface.height });
 }
-
-/** The view of a rectangle of another view's pixels. */
-export function viewOfPart(view: View, { left, top }: Bounds): View {
-  return { ...view, left: view.left + left, top: view.top + top };
-}

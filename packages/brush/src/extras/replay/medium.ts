@@ -3,16 +3,17 @@ import type { Mask, View } from "../../engine/coverage/mask";
 import type { Medium } from "../../engine/coverage/medium";
 import type { Mark } from "../../engine/marks/types";
 import { PAPER_MEDIUM } from "../paper/medium";
-import { grainPainter } from "./grains";
+
+const MOST_GRAINS = 6;
 
 function cover(mark: Mark, mask: Mask, view: View): void {
   const { enlargement = 1 } = view;
   if (mark.kind === "stroke" && mark.brush.dialect !== 1 && Math.abs(enlargement - 1) > 0.01) {
     const { type, scatter, weight } = mark.brush;
     // A brush that keeps close to its line is a pen, and ink does not crumble.
-    const paint = grainPainter(enlargement, scatter > weight);
-    if (type === "default") return paintPencil(mark, mask, view, paint);
-    if (type === "spray") return paintSpray(mark, mask, view, paint);
+    const regraining = { enlargement, mostGrains: scatter > weight ? MOST_GRAINS : 1 };
+    if (type === "default") return paintPencil(mark, mask, view, regraining);
+    if (type === "spray") return paintSpray(mark, mask, view, regraining);
   }
   PAPER_MEDIUM.cover(mark, mask, view);
 }

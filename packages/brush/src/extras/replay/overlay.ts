@@ -1,9 +1,9 @@
-import { Mask, type View } from "../../engine/coverage/mask";
+import type { View } from "../../engine/coverage/mask";
 import { unite, type Bounds } from "../../engine/geometry/bounds";
 import { Easel } from "../../engine/surface/easel";
 import { PixelSurface } from "../../engine/surface/pixels";
 import type { Surface } from "../../engine/surface/surface";
-import { pixelsOf, viewOfPart, type Entry } from "./entries";
+import { pixelsOf, type Entry } from "./entries";
 import { copyOf, paintEntry } from "./paint";
 
 const TILE = 128;
@@ -47,7 +47,7 @@ export class Overlay {
 
   /** Takes the growing coat off again. */
   lift(): void {
-    this.applySettled();
+    this.easel.flushSettled();
     this.easel.discard();
   }
 
@@ -56,22 +56,11 @@ export class Overlay {
     const { dirty, easel } = this;
     if (!dirty) return;
     this.dirty = undefined;
-    this.applySettled();
+    easel.flushSettled();
     this.copyGround(dirty);
     const patch = copyOf(this.ground, dirty);
-    if (easel.wet) {
-      const preview = new Easel(patch);
-      preview.mask = cutOut(easel.mask, dirty);
-      preview.wet = { ...easel.wet, view: viewOfPart(this.view, dirty) };
-      preview.isPending = true;
-      preview.flush();
-    }
+    easel.preview(dirty, patch);
     this.surface.write(dirty, patch.pixels);
-  }
-
-  private applySettled(): void {
-    this.ground.apply(this.easel.stack);
-    this.easel.stack.clear();
   }
 
   /** Reads each tile once, before anything is written over it. */
@@ -91,17 +80,4 @@ export class Overlay {
       }
     }
   }
-}
-
-function cutOut(mask: Mask, { left, top, right, bottom }: Bounds): Mask {
-  const part = new Mask(right - left, bottom - top);
-  for (let y = 0; y < part.height; y++) {
-    for (let x = 0; x < part.width; x++) {
-      const value = mask.values[(top + y) * mask.width + left + x];
-      if (value === 0) continue;
-      part.values[y * part.width + x] = value;
-      part.touched[part.count++] = (y << 16) | x;
-    }
-  }
-  return part;
 }

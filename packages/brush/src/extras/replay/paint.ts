@@ -1,9 +1,9 @@
-import type { View } from "../../engine/coverage/mask";
+import { viewOfPart, type View } from "../../engine/coverage/mask";
 import type { Bounds } from "../../engine/geometry/bounds";
 import type { Easel } from "../../engine/surface/easel";
 import { PixelSurface } from "../../engine/surface/pixels";
 import type { Surface } from "../../engine/surface/surface";
-import { isRub, pixelsOf, viewOfPart, type Entry, type Step } from "./entries";
+import { isRub, pixelsOf, type Entry, type Step } from "./entries";
 import { REPLAY_MEDIUM } from "./medium";
 import { applyRub } from "./rub";
 

@@ -1,8 +1,8 @@
-import type { View } from "../../engine/coverage/mask";
+import { viewOfPart, type View } from "../../engine/coverage/mask";
 import { grow, intersect, unite, type Bounds } from "../../engine/geometry/bounds";
 import type { Easel } from "../../engine/surface/easel";
 import type { PixelSurface } from "../../engine/surface/pixels";
-import { pixelsOf, viewOfPart, type Step } from "./entries";
+import { pixelsOf, type Step } from "./entries";
 import { paintSteps } from "./paint";
 import { SMUDGE_REACH } from "./rub";
 

@@ -1,11 +1,12 @@
 import { BUILT_IN_BRUSHES } from "../../api/brushes/built-in";
 import type { View } from "../../engine/coverage/mask";
 import { sample, sharedTextures } from "../../engine/coverage/textures";
-import { pathLength, STEP_SIZE, walk } from "../../engine/coverage/walk";
+import { pathLength, walk } from "../../engine/coverage/walk";
 import { clamp } from "../../engine/geometry/numbers";
 import type { StrokeMark } from "../../engine/marks/types";
 import { mixPixel } from "../../engine/pigment/mix";
 import { packPixel, type PixelSurface } from "../../engine/surface/pixels";
+import { masklessWorkspace } from "../../engine/workspace/workspace";
 import { HARDEST_RUB, type Rub } from "./entries";
 
 /** Dabs for each width of the tool. */
@@ -94,13 +95,19 @@ export function applyRub(rub: Rub, surface: PixelSurface, view: View): void {
     }
   };
 
-  walk(track, surface, view, spacing, HARDEST_RUB * rub.size * density, (steps, end) => {
-    for (let index = 0; index < end; index += STEP_SIZE) {
-      const [x, y, headingX, headingY, pressure] = steps.subarray(index);
+  const workspace = masklessWorkspace();
+  const reach = HARDEST_RUB * rub.size * density;
+  walk(
+    track,
+    { width, height, workspace },
+    view,
+    spacing,
+    reach,
+    ({ x, y, headingX, headingY, pressure }) => {
       // Whole pixels, so that nothing blurs, and rounded so that the errors cancel out.
       const shiftX = Math.floor(x) - Math.floor(x - headingX * spacing * density);
       const shiftY = Math.floor(y) - Math.floor(y - headingY * spacing * density);
       dab(x, y, (rub.size * density * Math.min(pressure, HARDEST_RUB)) / 2, shiftX, shiftY);
-    }
-  });
+    },
+  );
 }

@@ -2,7 +2,7 @@ import { warnOfUnknownOptions } from "@p5-atelier/core";
 import { DEFAULT_STYLE } from "../../api/style";
 import { PLAIN_MEDIUM } from "../../engine/coverage/medium";
 import { IDENTITY } from "../../engine/geometry/affine";
-import { encodeBand, join, PngWriter } from "../../engine/png";
+import { encodeBand, join, PngWriter } from "../../engine/png/png";
 import { readCanvasSize, useSheet } from "../standalone/canvas";
 import { enterStandalone } from "../standalone/host";
 import { Easel } from "../../engine/surface/easel";

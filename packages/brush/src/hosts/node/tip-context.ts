@@ -4,6 +4,7 @@ import { scanRings } from "../../engine/coverage/scanline";
 import { IDENTITY, multiply, scaleOf, transformPoints } from "../../engine/geometry/affine";
 import { FULL_TURN, lengthOf } from "../../engine/geometry/numbers";
 import type { Ring } from "../../engine/marks/types";
+import { masklessWorkspace } from "../../engine/workspace/workspace";
 import { cssColor } from "./colors";
 
 const ELLIPSE_CORNERS = 96;
@@ -130,7 +131,10 @@ export class TipContext {
   private paint(rings: readonly Ring[], style: string): void {
     const color = cssColor(style);
     if (!color || color[3] === 0 || !rings.flat().every(Number.isFinite)) return;
-    scanRings(rings, "nonzero", TIP_SIZE, TIP_SIZE, (row, coverage, left, right) => {
+    const workspace = masklessWorkspace();
+    const address = workspace.scratch(4 * TIP_SIZE);
+    const coverage = workspace.floatsAt(address, TIP_SIZE);
+    const onRow = (row: number, left: number, right: number): void => {
       for (let column = left; column < right; column++) {
         const pixel = this.data.subarray(4 * (row * TIP_SIZE + column));
         const above = coverage[column] * color[3];
@@ -142,6 +146,13 @@ export class TipContext {
         }
         pixel[3] = 255 * (above + below);
       }
+    };
+    scanRings(rings, "nonzero", {
+      workspace,
+      width: TIP_SIZE,
+      height: TIP_SIZE,
+      addressOf: () => address,
+      onRow,
     });
   }
 }

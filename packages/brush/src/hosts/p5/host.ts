@@ -40,17 +40,19 @@ interface TipGraphics {
   noStroke(): void;
 }
 
-const SUPPORT: Support = {
+const SUPPORT = {
   renderers: ["P2D", "WEBGL 1", "WEBGL 2"],
   advice:
     "Paint on a layer, with brush.load(createGraphics(width, height, P2D)), and show that with " +
     "image(). For lines in an SVG file, see brush.saveSVG in brush-full.min.js.",
-};
+} satisfies Support;
 
 /** Draws into one p5 sketch. */
 export class P5Host implements Host {
   /** What `load` chose: a p5.Graphics or p5.Framebuffer. */
   loaded?: DrawingTarget;
+  /** Whether the sketch has made any call to the brush. */
+  private isUsed: boolean = false;
   /** The context that was last found fit to paint on. */
   private supported?: object;
   private readonly queue: PaintQueue = new PaintQueue();
@@ -60,8 +62,39 @@ export class P5Host implements Host {
 
   constructor(
     readonly sketch: Sketch,
-    readonly onUnboundCall: () => void,
+    private readonly warnIfUncertain: () => void,
   ) {}
+
+  onUnboundCall(): void {
+    this.noteUse();
+    this.warnIfUncertain();
+  }
+
+  /** Hears that the sketch means to use the brush. */
+  noteUse(): void {
+    if (this.isUsed) return;
+    this.isUsed = true;
+    this.canvases.warmUp(this.sketch);
+  }
+
+  /**
+   * Hears of a new canvas or p5.Graphics. A background usually comes before the first call to the
+   * brush, so during its first frame any sketch is followed.
+   */
+  noteCanvas(owner: object): void {
+    const kind = rendererKindOf(owner);
+    const isSupported = SUPPORT.renderers.some((supported) => supported === kind);
+    if (isSupported && (this.isUsed || this.sketch.frameCount <= 1)) {
+      this.canvases.follow(owner);
+      if (this.isUsed && owner === this.sketch) this.canvases.warmUp(owner);
+    }
+  }
+
+  /** A sketch that has done without the brush so far is left as it would be without it. */
+  endFrame(): void {
+    this.flush();
+    if (!this.isUsed) this.canvases.dispose();
+  }
 
   target(where: string): Target | undefined {
     const { loaded, sketch } = this;

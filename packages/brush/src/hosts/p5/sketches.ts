@@ -40,6 +40,10 @@ export function stateOf(target: object): SketchState {
   return state;
 }
 
+function hostOf(target: object): P5Host | undefined {
+  return states.get(sketchOf(target))?.host as P5Host | undefined;
+}
+
 function isInterested(sketch: Sketch): boolean {
   return claimed.has(sketch) || isGlobalMode(sketch);
 }
@@ -75,6 +79,7 @@ export function claim(sketch: Sketch): void {
   claimed.add(sketch);
   for (const other of candidates.keys()) if (!isInterested(other)) candidates.delete(other);
   activate(sketch);
+  hostOf(sketch)!.noteUse();
 }
 
 /** Enters a sketch again just before the code that awaits `work` goes on. */
@@ -102,11 +107,11 @@ export const addon: Addon = {
   hooks: {
     beforeSetup: activate,
     beforeDraw: activate,
-    afterSetup: (sketch) => states.get(sketch)?.host.flush(),
-    afterDraw: (sketch) => states.get(sketch)?.host.flush(),
+    afterSetup: (sketch) => hostOf(sketch)?.flush(),
+    afterDraw: (sketch) => hostOf(sketch)?.endFrame(),
     remove(sketch) {
       const removed = states.get(sketch);
-      (removed?.host as P5Host | undefined)?.dispose();
+      hostOf(sketch)?.dispose();
       for (const collection of [states, claimed, candidates]) collection.delete(sketch);
       if (enteredState() !== removed) return;
       const other = [...candidates.keys()].at(-1);
@@ -115,7 +120,11 @@ export const addon: Addon = {
   },
   observers: {
     ...Object.fromEntries(LOADERS.split(" ").map((name) => [name, afterLoad])),
-    createCanvas: activate,
+    createCanvas(target) {
+      activate(target);
+      hostOf(target)?.noteCanvas(target);
+    },
+    createGraphics: (target, _args, graphics) => hostOf(target)?.noteCanvas(graphics as object),
     background: activate,
     push: observer((owner) => owner.push()),
     pop: observer((owner) => owner.pop()),

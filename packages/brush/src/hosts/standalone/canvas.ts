@@ -1,6 +1,7 @@
 import {
   describeValue,
   fail,
+  Patches,
   requireNumber,
   warnOfUnknownOptions,
   type OptionNames,
@@ -34,18 +35,21 @@ interface Prepared {
 }
 
 const prepared = new WeakMap<Canvas, Prepared>();
+/** Canvases that were made here, and that the page has not asked for a context. */
+const untouched = new WeakSet<Canvas>();
 
 /** Takes a 2D context, which cannot be lost, unless the canvas already has a WebGL one. */
 function prepare(canvas: Canvas): Prepared {
   if (prepared.has(canvas)) return prepared.get(canvas)!;
   const element = canvas as HTMLCanvasElement;
+  const isNew = untouched.has(canvas);
   const context =
     element.getContext("2d", { willReadFrequently: true }) ??
     element.getContext("webgl2") ??
     fail("brush.load", "this canvas is already used for something other than 2D or WebGL 2.");
   const surface =
     "getImageData" in context ? new Canvas2DSurface(context) : new WebGLSurface(context);
-  new Watcher(() => standaloneHost().flush()).context(context);
+  surface.watch(new Watcher(() => standaloneHost().flush()), isNew);
   prepared.set(canvas, { context, easel: new Easel(surface) });
   return prepare(canvas);
 }
@@ -113,6 +117,8 @@ export function createCanvas(
   [canvas.width, canvas.height] = size;
   canvas.id = id;
   Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+  untouched.add(canvas);
+  new Patches().before(canvas, "getContext", () => untouched.delete(canvas));
   holder?.append(canvas);
   useCanvas(canvas, pixelDensity);
   return canvas;

@@ -2,7 +2,8 @@
 // work and no one holds the whole picture. No PNG library offers that.
 import ADLER32 from "adler-32";
 import CRC32 from "crc-32";
-import { Deflate } from "fflate";
+import { masklessWorkspace } from "../workspace/workspace";
+import { Deflater } from "./deflate";
 
 /** Some rows of a picture, ready for the file. */
 export interface EncodedBand {
@@ -17,6 +18,8 @@ const ZLIB_HEADER = [0x78, 0x01];
 const EMPTY_FINAL_BLOCK = [0x03, 0x00];
 const ADLER_MODULUS = 65521;
 const SUB_FILTER = 1;
+/** About this many pixels share one table of codes. */
+const BLOCK_PIXELS = 1 << 16;
 
 function bigEndian(value: number): number[] {
   return [value >>> 24, (value >>> 16) & 255, (value >>> 8) & 255, value & 255];
@@ -42,25 +45,34 @@ function chunk(type: string, ...parts: ArrayLike<number>[]): Uint8Array<ArrayBuf
 /** Compresses whole rows of packed pixels. */
 export function encodeBand(pixels: Int32Array, width: number, hasAlpha: boolean): EncodedBand {
   const channels = hasAlpha ? 4 : 3;
-  const rows = new Uint8Array(pixels.length * channels + pixels.length / width);
-  for (let start = 0, at = 0; start < pixels.length; start += width) {
-    rows[at++] = SUB_FILTER;
-    for (let index = start, before = 0; index < start + width; index++, at += channels) {
-      const pixel = pixels[index];
-      rows[at] = pixel - before;
-      rows[at + 1] = (pixel >> 8) - (before >> 8);
-      rows[at + 2] = (pixel >> 16) - (before >> 16);
-      if (hasAlpha) rows[at + 3] = (pixel >> 24) - (before >> 24);
-      before = pixel;
+  const rowBytes = 1 + channels * width;
+  const blockRows = Math.ceil(BLOCK_PIXELS / width);
+  const workspace = masklessWorkspace();
+  const source = workspace.scratch(4 * width);
+  const block = workspace.scratch(blockRows * rowBytes);
+  const deflater = new Deflater(workspace, blockRows * rowBytes);
+  const { bytes, ints } = workspace.memory;
+  let checksum = 1;
+  for (let start = 0; start < pixels.length;) {
+    let end = block;
+    for (
+      let row = 0;
+      row < blockRows && start < pixels.length;
+      row++, start += width, end += rowBytes
+    ) {
+      ints.set(pixels.subarray(start, start + width), source / 4);
+      bytes[end] = SUB_FILTER;
+      workspace.kernels.subtractNeighbours(source, width, channels, end + 1);
     }
+    checksum = ADLER32.buf(bytes.subarray(block, end), checksum);
+    deflater.addBlock(block, end - block);
   }
-  const parts: Uint8Array[] = [];
-  // Grain leaves few repeats to find, so searching harder gains little.
-  const deflate = new Deflate({ level: 1 }, (part) => parts.push(part));
-  deflate.push(rows);
-  // This ends the band on a byte boundary without ending the stream.
-  deflate.flush(true);
-  return { chunk: chunk("IDAT", ...parts), checksum: ADLER32.buf(rows), length: rows.length };
+  deflater.end();
+  return {
+    chunk: chunk("IDAT", ...deflater.parts),
+    checksum,
+    length: (pixels.length / width) * rowBytes,
+  };
 }
 
 /** Writes the parts of a PNG that come before, between and after its bands. */
