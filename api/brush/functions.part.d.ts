@@ -1,5 +1,5 @@
 import { DrawingTarget, P5Class } from "@p5-atelier/core";
-import { B as BrushParameters } from "./render.part.js";
+import { B as BrushParameters } from "./parameters.part.js";
 type TipGraphics = any;
 declare function registerBrush(p5: P5Class): void;
 declare function load(target?: DrawingTarget | false | null): void;

@@ -13,7 +13,7 @@ interface LiveOptions extends RubOptions {
     taper?: number;
 }
 interface LiveStroke {
-    add(x: number, y: number, pressure?: number, timeMs?: number): void;
+    add(x: number, y: number, pressure?: number, timeMs?: number, angle?: number): void;
     end(): void;
 }
 interface Painter {

@@ -3,6 +3,7 @@ interface PaperOptions {
     grain?: number;
     spread?: number;
     dryness?: number;
+    weave?: number;
     relief?: number;
 }
 declare function paper(options?: PaperOptions): void;

@@ -1,7 +1,4 @@
 import { C as ColorValue, P as PointValue } from "./arguments.part.js";
-type FillRule = "nonzero" | "evenodd";
-type BrushType = "default" | "spray" | "marker" | "custom" | "image";
-type TipRotation = "none" | "natural" | "random";
 interface HatchOptions {
     rand?: number | boolean;
     continuous?: boolean;
@@ -50,4 +47,4 @@ declare class Polygon {
 }
 declare function hatchArray(polygons: Polygon | readonly Polygon[]): void;
 declare function massArray(polygons: Polygon | readonly Polygon[]): void;
-export { type BleedDirection as B, type FillRule as F, type HatchOptions as H, type MassOptions as M, type Point as P, type TipRotation as T, type BrushType as a, Polygon as b, fillBleed as c, fillTexture as d, hatchArray as e, fill as f, hatchStyle as g, hatch as h, massArray as i, noHatch as j, noMass as k, noWash as l, mass as m, noFill as n, wash as w };
+export { type BleedDirection as B, type HatchOptions as H, type MassOptions as M, type Point as P, Polygon as a, fillBleed as b, fillTexture as c, hatchArray as d, hatchStyle as e, fill as f, massArray as g, hatch as h, noHatch as i, noMass as j, noWash as k, mass as m, noFill as n, wash as w };

@@ -1,4 +1,5 @@
-import { H as HatchOptions, F as FillRule, b as Polygon } from "./polygon.part.js";
+import { F as FillRule } from "./types.part.js";
+import { H as HatchOptions, a as Polygon } from "./polygon.part.js";
 import { P as PointValue } from "./arguments.part.js";
 interface CrossHatchOptions extends HatchOptions {
     layers?: number;

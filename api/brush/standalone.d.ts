@@ -1,11 +1,13 @@
 import { Rgba, AngleMode } from "@p5-atelier/core";
 export { DEGREES, RADIANS } from "@p5-atelier/core";
-import { B as BrushParameters } from "./render.part.js";
-export { F as FieldGenerator, a as FieldGrid, P as Plot, b as PlotType, c as PressureCurve, d as PressureFunction, r as render } from "./render.part.js";
+import { B as BrushParameters } from "./parameters.part.js";
+export { P as PressureCurve, a as PressureFunction } from "./parameters.part.js";
 import { C as ColorValue } from "./arguments.part.js";
 export { P as PointValue } from "./arguments.part.js";
 export { P as Position, a as addField, b as arc, c as beginShape, d as beginStroke, e as boil, f as box, g as circle, h as clip, i as ellipse, j as endShape, k as endStroke, l as field, m as flowLine, n as line, o as listFields, p as move, q as noClip, r as noField, s as noSteady, t as noStroke, u as noiseSeed, v as pick, w as polygon, x as rect, y as refreshField, z as scaleBrushes, A as seed, B as set, C as spline, D as steady, E as stroke, F as strokeWeight, G as vertex, H as wRand, I as wiggle } from "./stroke-style.part.js";
-export { B as BleedDirection, a as BrushType, H as HatchOptions, M as MassOptions, P as Point, b as Polygon, T as TipRotation, f as fill, c as fillBleed, d as fillTexture, h as hatch, e as hatchArray, g as hatchStyle, m as mass, i as massArray, n as noFill, j as noHatch, k as noMass, l as noWash, w as wash } from "./polygon.part.js";
+export { B as BleedDirection, H as HatchOptions, M as MassOptions, P as Point, a as Polygon, f as fill, b as fillBleed, c as fillTexture, h as hatch, d as hatchArray, e as hatchStyle, m as mass, g as massArray, n as noFill, i as noHatch, j as noMass, k as noWash, w as wash } from "./polygon.part.js";
+export { F as FieldGenerator, a as FieldGrid, P as Plot, b as PlotType, r as render } from "./render.part.js";
+export { B as BrushType, T as TipRotation } from "./types.part.js";
 interface CanvasOptions {
     pixelDensity?: number;
     parent?: string | Element | null;

@@ -1,7 +1,7 @@
 import { AngleMode, Seed } from "@p5-atelier/core";
 import { F as FieldGenerator, P as Plot, b as PlotType } from "./render.part.js";
 import { P as PointValue, C as ColorValue } from "./arguments.part.js";
-import { b as Polygon } from "./polygon.part.js";
+import { a as Polygon } from "./polygon.part.js";
 declare function box(): string[];
 declare function scaleBrushes(factor: number): void;
 declare function field(name: string): void;

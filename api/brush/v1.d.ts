@@ -1,9 +1,11 @@
 import { DrawingTarget, Sketch } from "@p5-atelier/core";
 import { P as PointValue, C as ColorValue } from "./arguments.part.js";
 import { P as Plot$1, F as FieldGenerator, a as FieldGrid, r as render } from "./render.part.js";
-import { b as Polygon$1, H as HatchOptions } from "./polygon.part.js";
+import { a as Polygon$1, H as HatchOptions } from "./polygon.part.js";
 import { T as TipGraphics } from "./functions.part.js";
 export { r as registerBrush } from "./functions.part.js";
+import "./parameters.part.js";
+import "./types.part.js";
 interface BrushParameters<Surface = never> {
     type?: string;
     weight?: number;

@@ -1,4 +1,5 @@
 // AssemblyScript. Stands in for src/engine/kernels/lanes.ts, which describes these functions.
+// eslint-disable-next-line @typescript-eslint/consistent-type-imports -- AssemblyScript has none.
 import { Int } from "./memory";
 
 export const LANES: Int = 4;

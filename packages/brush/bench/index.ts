@@ -2,14 +2,24 @@
 import { openHarness, type Harness } from "@p5-atelier/tooling";
 import { memoryGrowth, strokeGrowth } from "./growth";
 import { compareFirstDialect, compareLooks } from "./look";
+import { paintStrokes } from "./paint";
 import { printExports } from "./print";
-import { animations, firstDialectScenes, firstFlatPicture, firstPicture, warmFrames } from "./speed";
+import {
+  animations,
+  firstDialectScenes,
+  firstFlatPicture,
+  firstPicture,
+  warmFrames,
+  withoutWebAssembly,
+} from "./speed";
 
 const PARTS: Record<string, (harness: Harness, filter?: string) => Promise<void> | void> = {
   first: firstPicture,
   "first-2d": firstFlatPicture,
   scenes: warmFrames,
   animation: animations,
+  scalar: withoutWebAssembly,
+  paint: paintStrokes,
   growth: strokeGrowth,
   memory: memoryGrowth,
   look: compareLooks,

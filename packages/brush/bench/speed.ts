@@ -72,6 +72,18 @@ export async function warmFrames(harness: Harness, filter?: string): Promise<voi
   }
 }
 
+/** What is lost where a page forbids WebAssembly. */
+export async function withoutWebAssembly(harness: Harness, filter?: string): Promise<void> {
+  const table = new Table("Warm frame, 2D, density 2", "Without WebAssembly");
+  for (const scene of matching(SCENES, filter)) {
+    const timeWith = async (prelude: string): Promise<number> =>
+      best(await frames(harness, "ours", scene, RUNS, { renderer: "P2D", density: 2, prelude }))
+        .total;
+    table.add(scene, await timeWith("delete window.WebAssembly;"), await timeWith(""));
+  }
+  table.addMean();
+}
+
 /** The mean frame of a second of animation on a 2D canvas. */
 export async function animations(harness: Harness): Promise<void> {
   const meanFrame = async (contender: Contender, scene: string, more: Setting): Promise<number> => {

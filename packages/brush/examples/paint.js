@@ -1,19 +1,12 @@
 // Paint
-// Draw with a stylus, finger or mouse. There is an eraser, a smudging finger, undo and replay.
+// Draw with a stylus, finger or mouse. There are paints, pencils, an eraser, undo and replay.
+// The picture is kept in your browser.
 // @bundles brush/brush-full.min.js
 const PAPER = "#fbf7ee";
-const TOOLS = [
-  "charcoal",
-  "2B",
-  "cpencil",
-  "crayon",
-  "pastel",
-  "pen",
-  "marker",
-  "eraser",
-  "smudge",
-];
-let drawing, painter, playback, tool, ink, thickness;
+const PAINTS = ["oil", "gouache", "ink", "watercolour", "knife"];
+const TOOLS = [...PAINTS, "charcoal", "2B", "cpencil", "crayon", "pastel", "pen", "marker"];
+const STORE = "p5-atelier paint";
+let drawing, painter, saved, note, playback, tool, ink, thickness;
 
 function setup() {
   const toolbar = createDiv().style("display", "flex").style("flex-wrap", "wrap");
@@ -23,26 +16,60 @@ function setup() {
   background(PAPER);
   brush.scaleBrushes(3);
   brush.paper({ tooth: 0.6 });
-  drawing = brush.record();
   painter = brush.paintOn(sheet);
 
   tool = createSelect().attribute("aria-label", "Tool");
-  TOOLS.forEach((name) => tool.option(name));
+  [...TOOLS, "eraser", "smudge"].forEach((name) => tool.option(name));
   ink = createColorPicker("#22304f").attribute("aria-label", "Colour");
   thickness = createSlider(0.4, 4, 1.2, 0.1).attribute("aria-label", "Size");
   for (const control of [tool, ink, thickness]) control.parent(toolbar).input(chooseTool);
   const actions = {
-    Undo: () => drawing.undo(),
-    Redo: () => drawing.redo(),
+    Undo: () => drawing.undo() && keep(),
+    Redo: () => drawing.redo() && keep(),
+    Dry: () => brush.dry(),
+    Clear: startAfresh,
     Replay: startReplay,
     "Save as A4": () => brush.savePNG(drawing, "painting", { size: "A4" }),
   };
   for (const [label, action] of Object.entries(actions)) {
     createButton(label).parent(toolbar).elt.onclick = () => playback || action();
   }
+  note = createSpan().attribute("role", "status").parent(toolbar);
 
-  drawing.group(doodle);
+  addEventListener("keydown", (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z" || playback) return;
+    event.preventDefault();
+    actions[event.shiftKey ? "Redo" : "Undo"]();
+  });
+  setInterval(keep, 1000);
+  addEventListener("pagehide", keep);
+
+  try {
+    drawing = brush.loadDrawing(localStorage.getItem(STORE)).resume();
+  } catch {
+    // There is nothing to open on a first visit, or where a page may not store anything.
+    startAfresh();
+    drawing.group(doodle);
+  }
   chooseTool();
+}
+
+function startAfresh() {
+  drawing?.stop();
+  background(PAPER);
+  drawing = brush.record();
+  saved = undefined;
+}
+
+/** Stores the drawing whenever it may have changed. */
+function keep() {
+  if (saved === drawing.length) return;
+  saved = drawing.length;
+  try {
+    localStorage.setItem(STORE, JSON.stringify(drawing));
+  } catch {
+    note.html("This picture cannot be kept here. Save it before you leave.");
+  }
 }
 
 function chooseTool() {
@@ -54,21 +81,25 @@ function chooseTool() {
 
 /** Something to rub out. These strokes are fed by code, as a pointer would feed them. */
 function doodle() {
-  ["#e0a030", "#c8452c", "#1f8a8a", "#22304f"].forEach((pigment, index) => {
-    brush.set(
-      ["pastel", "crayon", "marker", "charcoal"][index],
-      pigment,
-      [1.4, 1.5, 3, 1.2][index],
-    );
-    const gesture = brush.startStroke({ taper: 60 });
-    for (let turn = 0; turn < 25; turn += 0.15) {
-      const size = 50 * sin((PI * turn) / 25) + 8;
-      gesture.add(
-        90 + 29 * turn + size * cos(turn + index),
-        100 + 112 * index + size * sin(turn + index),
-      );
+  [
+    ["watercolour", "#1f8a8a", 1.3],
+    ["oil", "#c8452c", 1.1],
+    ["ink", "#16161d", 0.7],
+    ["crayon", "#d98a1c", 1.6],
+  ].forEach((style, index) => {
+    brush.set(...style);
+    // A brush has to be dipped again now and then.
+    for (let start = 0; start < 24; start += 8) {
+      const gesture = brush.startStroke({ taper: 40 });
+      for (let turn = start; turn < start + 7.6; turn += 0.15) {
+        const size = 42 * sin((PI * turn) / 25) + 8;
+        gesture.add(
+          90 + 29 * turn + size * cos(turn + index),
+          100 + 112 * index + size * sin(turn + index),
+        );
+      }
+      gesture.end();
     }
-    gesture.end();
   });
 }
 

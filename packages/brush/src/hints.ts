@@ -16,7 +16,8 @@ export const SECOND_DIALECT: Hint = [
 ];
 
 export const EXTRAS: Hint = [
-  "crossHatch dry erase loadDrawing noPaper paintOn paper path play record replay savePNG saveSVG " +
+  "crossHatch dry erase fillGradient fillStrength light loadDrawing noPaper noSecondColor " +
+    "paintImage paintOn paper path play record replay savePNG saveSVG secondColor " +
     "shape smudge startStroke stipple streamPNG text toPNG toSVG",
   "is one of the extras. Load brush-full.min.js instead.",
 ];

@@ -6,6 +6,7 @@ export { DEGREES, RADIANS } from "@p5-atelier/core";
 export * from "./api/index";
 export { erase, smudge, startStroke } from "./live";
 export type { LiveOptions, LiveStroke, RubOptions, Tool } from "./live";
+export * from "./paint";
 export * from "./paper";
 export { toSVG, type PlotFills, type PlotOptions, type PlotResult } from "./plot";
 export { streamPNG, toPNG, type Length, type PageOptions, type PrintOptions } from "./print";

@@ -74,3 +74,50 @@ export function differenceOf(first, second) {
 export function inkOf(bytes) {
   return bytes.reduce((sum, level) => sum + 255 - level, 0);
 }
+
+/** Every paint, wet and dry, with all that can be set. It too is sent to browsers as text. */
+export function paintEverything(brush) {
+  brush.fill("navy", 200);
+  brush.fillStrength(2.5);
+  brush.fillGradient(["gold", "#c2255c80"], "radial");
+  brush.circle(35, 35, 28);
+  brush.noFill();
+  brush.wash("white", 255);
+  brush.fillGradient(["#fcd300", "#002185", "white"], 30);
+  brush.rect(65, 8, 50, 50);
+  brush.noWash();
+  brush.paper({ weave: 0.8, spread: 3 });
+  brush.light(20, { strength: 1.4, gloss: 1 });
+  ["oil", "knife", "gouache", "watercolour", "ink"].forEach((name, index) => {
+    brush.set(name, "#f2b705", 2);
+    brush.line(14 + 22 * index, 5, 20 + 21 * index, 115);
+    if (index === 2) brush.secondColor("crimson", "end");
+    brush.set(name, "#1c4fa0e0", 2.5);
+    brush.spline(
+      [
+        [0, 15 + 22 * index, 0.6],
+        [60, 5 + 22 * index, 1.3],
+        [120, 20 + 22 * index],
+      ],
+      1,
+    );
+    if (index === 3) brush.dry();
+  });
+  brush.noPaper();
+  brush.secondColor("white");
+  brush.set("oil", "teal", 2);
+  const gesture = brush.startStroke();
+  for (let x = 10; x < 110; x += 7) gesture.add(x, 60 + (x % 21), 0.6, undefined, x);
+  gesture.end();
+}
+
+/** The mean red, green and blue of a rectangle. */
+export function meanOf({ picture }, left, top, right, bottom) {
+  const sums = [0, 0, 0];
+  const { pixels, width } = picture;
+  for (let y = top; y < bottom; y++) {
+    for (let x = left; x < right; x++)
+      sums.forEach((_, channel) => (sums[channel] += pixels[4 * (y * width + x) + channel]));
+  }
+  return sums.map((sum) => sum / (right - left) / (bottom - top));
+}

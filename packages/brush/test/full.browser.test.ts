@@ -2,7 +2,13 @@ import { lacks, runInFirefox } from "@p5-atelier/tooling";
 import { useHarness } from "@p5-atelier/tooling/testing";
 import { PNG } from "pngjs";
 import { describe, expect, it } from "vitest";
-import { brush as nodeBrush, differenceOf, drawEverything, start } from "./drawings";
+import {
+  brush as nodeBrush,
+  differenceOf,
+  drawEverything,
+  paintEverything,
+  start,
+} from "./drawings";
 
 const harness = useHarness();
 const FULL = {
@@ -17,6 +23,8 @@ describe("the full bundle", () => {
     const inNode = () => {
       const sheet = start(120, 120, { pixelDensity: 2 });
       drawEverything(nodeBrush);
+      nodeBrush.scale(0.5);
+      paintEverything(nodeBrush);
       return sheet.copy();
     };
     const script = `new Promise((resolve) => new p5((p) => {
@@ -29,6 +37,8 @@ describe("the full bundle", () => {
         brush.seed(1);
         brush.noiseSeed(1);
         (${drawEverything})(brush);
+        p.scale(0.5);
+        (${paintEverything})(brush);
         resolve([...p.drawingContext.getImageData(0, 0, 240, 240).data]);
       };
     }))`;

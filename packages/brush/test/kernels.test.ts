@@ -70,7 +70,7 @@ describe("where WebAssembly is forbidden", () => {
     );
   });
 
-  it.each([1, 2])("so is a print of a stored drawing of version %i", async (version) => {
+  it.each([1, 2, 3])("so is a print of a stored drawing of version %i", async (version) => {
     const text = readFileSync(new URL(`fixtures/drawing-${version}.json`, import.meta.url), "utf8");
     const print = async (brush) => {
       const blob = await brush.toPNG(brush.loadDrawing(text), { width: 361, workers: 0 });

@@ -36,7 +36,7 @@ describe("recording", () => {
     expect(brush.loadDrawing(JSON.parse(text)).toJSON()).toEqual(JSON.parse(text));
   });
 
-  it.each([1, 2])("opens a drawing of version %i, and paints it as it was", (version) => {
+  it.each([1, 2, 3])("opens a drawing of version %i, and paints it as it was", (version) => {
     const sheet = start();
     brush.replay(brush.loadDrawing(fixture(`drawing-${version}.json`).toString()));
     expect(
@@ -161,7 +161,7 @@ describe("damaged drawings", () => {
     ["Was the file cut short?", text.slice(0, 900)],
     ["not a drawing saved by the brush", '{"colors":[]}'],
     ["drawing must be an object", "null"],
-    ["has version 3, and this release reads up to 2", changed((saved) => (saved.version = 3))],
+    ["has version 4, and this release reads up to 3", changed((saved) => (saved.version = 4))],
     [
       "drawing.groups[0][0].entries[0].color[1]",
       changed((saved) => (saved.groups[0][0].entries[0].color[1] = "x")),

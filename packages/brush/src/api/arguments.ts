@@ -10,6 +10,7 @@ import {
 } from "@p5-atelier/core";
 import type { Knot } from "../engine/geometry/curves";
 import { clamp } from "../engine/geometry/numbers";
+import { requirePaintEntry } from "./brushes/paint-names";
 import { currentState } from "./state";
 import type { Pen } from "./style";
 import { converted, readSetting } from "./checks/leniency";
@@ -138,7 +139,9 @@ export function readPaint(where: string, values: readonly unknown[]): Rgba {
 
 /** A brush's name, once it is known to exist. */
 export function readBrushName(where: string, name: string): string {
-  currentState().brushes.get(where, name);
+  const { brushes } = currentState();
+  if (!brushes.find(name)) requirePaintEntry(where, name);
+  brushes.get(where, name);
   return name;
 }
 

@@ -22,7 +22,7 @@ export function addBrush(name: string, parameters: BrushParameters): Promise<voi
   if (typeof name !== "string")
     fail("brush.add", `the name must be text; got ${describeValue(name)}.`);
   const owner = currentState();
-  const brush = readBrush(name, parameters);
+  const brush = owner.kit?.read(name, parameters) ?? readBrush(name, parameters);
   if (brush.type === "image") return addImageBrush(owner, brush, parameters.image!.src);
   const draw = brush.type === "custom" ? parameters.tip : undefined;
   const tip = draw && owner.host.drawTip(draw);
@@ -54,6 +54,5 @@ function scaled(entry: BrushEntry, factor: number): BrushEntry {
 export function scaleBrushes(factor: number): void {
   const where = "brush.scaleBrushes";
   const size = readPositive(where, "the factor", factor);
-  const { brushes } = currentState();
-  for (const name of brushes.names()) brushes.set(name, scaled(brushes.get(where, name), size));
+  currentState().brushes.update((entry) => scaled(entry, size));
 }

@@ -141,8 +141,13 @@ export class DrawingCall {
     }
     if (shown.length === 0) return;
     target.use(where, (easel, view) => {
-      const { medium } = this.state;
-      const laid = medium.prepare?.(shown) ?? shown;
+      const { kit } = this.state;
+      let { medium } = this.state;
+      let laid = medium.prepare?.(shown) ?? shown;
+      if (kit && shown.some((mark) => kit.claims(mark, this.style))) {
+        laid = kit.prepare(laid, this, easel);
+        medium = kit.medium;
+      }
       for (const listener of this.state.listeners) listener(laid, easel);
       easel.paint(laid, view, medium);
     });

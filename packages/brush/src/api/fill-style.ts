@@ -38,7 +38,10 @@ function changeWater(changes: Partial<Water>): void {
 
 /** Turns watercolour on: `(color, opacity)` or `(r, g, b, opacity)`. Opacity is 150 of 255. */
 export function fill(color: ColorValue, ...channelsAndOpacity: number[]): void {
-  currentState().restyle({ fill: readPaint("brush.fill", [color, ...channelsAndOpacity]) });
+  currentState().restyle({
+    fill: readPaint("brush.fill", [color, ...channelsAndOpacity]),
+    grading: undefined,
+  });
 }
 
 /** Turns watercolour off. */
@@ -72,7 +75,10 @@ export function fillTexture(
 
 /** Turns flat colour on. It takes the same arguments as `fill`. */
 export function wash(color: ColorValue, ...channelsAndOpacity: number[]): void {
-  currentState().restyle({ wash: readPaint("brush.wash", [color, ...channelsAndOpacity]) });
+  currentState().restyle({
+    wash: readPaint("brush.wash", [color, ...channelsAndOpacity]),
+    grading: undefined,
+  });
 }
 
 /** Turns flat colour off. */

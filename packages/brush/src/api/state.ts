@@ -7,6 +7,7 @@ import { patternRecipe, type Field, type FieldRecipe } from "./fields/field";
 import type { Knot } from "../engine/geometry/curves";
 import type { Brush, Mark, Tip } from "../engine/marks/types";
 import type { Easel } from "../engine/surface/easel";
+import type { Kit } from "./kit";
 import { plainColor } from "./plain-color";
 import type { Host } from "./host";
 import type { Plot } from "./plot";
@@ -44,6 +45,9 @@ export class SketchState {
   readonly listeners: Set<MarkListener> = new Set();
   /** Replaced by the extras that change how marks look. */
   medium: Medium = PLAIN_MEDIUM;
+  /** Counts the calls to `dry`. */
+  dryings: number = 0;
+  private ownKit?: Kit;
   /** Between `beginShape` and `endShape`. */
   shape?: { curvature: number; knots: Knot[] };
   /** Between `beginStroke` and `endStroke`. */
@@ -60,7 +64,7 @@ export class SketchState {
 
   constructor(
     readonly host: Host,
-    template?: SketchState,
+    private readonly template?: SketchState,
   ) {
     this.style = template?.style ?? DEFAULT_STYLE;
     this.noiseSeed = template?.noiseSeed ?? Math.random();
@@ -77,6 +81,16 @@ export class SketchState {
       template?.recipes,
       patterns.map(([name, pattern]) => [name, patternRecipe(pattern)]),
     );
+  }
+
+  get kit(): Kit | undefined {
+    return this.ownKit ?? this.template?.kit;
+  }
+
+  /** Gives this sketch a kit's brushes, or every sketch if this is the template. */
+  useKit(kit: Kit): void {
+    this.ownKit = kit;
+    for (const brush of kit.brushes) this.brushes.set(brush.name, { brush }, "unlisted");
   }
 
   reseed(seed?: Seed): void {

@@ -1,7 +1,7 @@
 import type { Rgba } from "@p5-atelier/core";
 import type { Ruling } from "../engine/geometry/hatching";
 import type { Shading } from "../engine/geometry/massing";
-import type { Area, Mark, Ring } from "../engine/marks/types";
+import type { Area, Light, Mark, Ring, SecondColor } from "../engine/marks/types";
 import type { DrawingCall } from "./drawing-call";
 
 /** A brush by name, with a colour and weight. */
@@ -28,6 +28,17 @@ export interface Water {
   readonly texture: number;
   readonly border: number;
   readonly scatter: boolean;
+  /** Default 1. */
+  readonly strength?: number;
+}
+
+/** A change of colour across each shape. */
+export interface Grading {
+  readonly colors: readonly Rgba[];
+  /** Degrees, anticlockwise. Undefined is outwards from the middle. */
+  readonly angle?: number;
+  /** The fill and wash that it was set for. */
+  readonly owners: readonly (Rgba | undefined)[];
 }
 
 /** Everything that `push` saves. It is never changed in place, so saving it costs nothing. */
@@ -49,6 +60,10 @@ export interface Style {
   readonly steady?: { readonly name: string; readonly frames: number };
   /** In sheet units. */
   readonly clip?: Ring;
+  /** The `paint` entry sets these. */
+  readonly grading?: Grading;
+  readonly light?: Light;
+  readonly second?: SecondColor;
 }
 
 export const DEFAULT_STYLE: Style = {

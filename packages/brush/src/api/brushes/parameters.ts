@@ -8,8 +8,15 @@ import {
 } from "@p5-atelier/core";
 import { clamp, lerp } from "../../engine/geometry/numbers";
 import { PRESSURE_INTERVALS } from "../../engine/kernels/layout";
-import type { Brush, BrushType, PressureProfile, TipRotation } from "../../engine/marks/types";
+import type {
+  Brush,
+  BrushType,
+  HeadShape,
+  PressureProfile,
+  TipRotation,
+} from "../../engine/marks/types";
 import { converted, readChoice, readSetting, withoutSign } from "../checks/leniency";
+import type { PAINT_NAMES } from "./paint-names";
 
 /** Pressure from 0 to 1 at a point from 0 (the start of a stroke) to 1 (its end). */
 export type PressureFunction = (along: number) => number;
@@ -24,10 +31,28 @@ export interface PressureCurve {
   min_max?: readonly number[];
 }
 
+/** The settings of a paintbrush, which needs the `paint` entry. Defaults depend on the `type`. */
+export interface PaintParameters {
+  /** The cut of its head. */
+  shape?: HeadShape;
+  /** How many streaks it leaves, from 2 to 400. Wider strokes show more. */
+  bristles?: number;
+  /** How far its paint lasts, from 0 (nearly dry) to 100. 1 is usual. */
+  load?: number;
+  /** From 0 (stiff, and skipping over the paper's tooth) to 1 (runny). */
+  wetness?: number;
+  /** How much wet paint it lifts and drags along, from 0 to 1. */
+  pickup?: number;
+  /** How high its paint stands, from 0 (flat) to 3. 1 is impasto. */
+  thickness?: number;
+  /** Holds its edge at this angle, anticlockwise, as a calligrapher does. */
+  angle?: number;
+}
+
 /** What `add` takes. `Surface` is what a custom tip is drawn on. */
-export interface BrushParameters<Surface = never> {
+export interface BrushParameters<Surface = never> extends PaintParameters {
   /** Default `"default"`, a pencil. */
-  type?: BrushType | "standard";
+  type?: BrushType | "standard" | (typeof PAINT_NAMES)[number];
   /** The width of a dot or dab. Default 1. */
   weight?: number;
   /** How far dabs stray from the line. Default 0. */
@@ -61,7 +86,7 @@ export interface BrushParameters<Surface = never> {
 }
 
 /** p5.brush accepts `blend` too, and its sketches often pass it. */
-const SETTINGS: OptionNames<BrushParameters & { blend?: boolean }> = {
+const SETTINGS: OptionNames<Omit<BrushParameters, keyof PaintParameters> & { blend?: boolean }> = {
   type: true,
   weight: true,
   scatter: true,
@@ -100,7 +125,7 @@ function readSize(name: string, value: unknown): number {
   return withoutSign(WHERE, name, readNumber(name, value));
 }
 
-function readPressure(pressure: BrushParameters["pressure"]): PressureProfile {
+export function readPressure(pressure: BrushParameters["pressure"]): PressureProfile {
   if (typeof pressure === "function") return readPressure({ curve: pressure, min_max: [0, 1] });
   if (typeof pressure !== "object") return [readSize("pressure", pressure)];
   if (Array.isArray(pressure)) {
@@ -137,7 +162,7 @@ export function readBrush(name: string, given: BrushParameters): Brush {
   if (typeof given !== "object" || given === null) {
     fail(WHERE, `the second argument must be an object of settings; got ${describeValue(given)}.`);
   }
-  warnOfUnknownOptions(WHERE, given, SETTINGS);
+  warnOfUnknownOptions<object>(WHERE, given, SETTINGS);
   const kind = given.type === "standard" ? undefined : given.type;
   const type = readChoice(WHERE, "brush type", kind ?? "default", BRUSH_TYPES, "default");
   if (type === "custom" && typeof given.tip !== "function") {

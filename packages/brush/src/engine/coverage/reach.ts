@@ -7,6 +7,9 @@ import { pathLength } from "./walk";
 /** About half a minute of pixel updates. No single call that is meant comes near it. */
 export const MOST_WORK = 2e10;
 
+/** What a pixel of paint costs, in updates. */
+const PAINT_WORK = 10;
+
 /** How large a stroke's dabs get and how far from its centre line its ink can land. */
 export interface Reach {
   diameter: number;
@@ -29,11 +32,15 @@ export function spacingOf(mark: StrokeMark): number {
 }
 
 /** Upper limits, in sheet units. */
-export function reachOf({ brush, weight, scale, path }: StrokeMark): Reach {
+export function reachOf({ brush, weight, scale, path, laying }: StrokeMark): Reach {
   let pressure = 0;
   for (let index = 2; index < path.length; index += 3) pressure = Math.max(pressure, path[index]);
   pressure *= peakPressure(brush.pressure);
 
+  if (brush.head) {
+    const widest = brush.weight * weight * scale * Math.max(1, pressure * pressure);
+    return { diameter: widest, distance: 1.25 * widest + 1.5 * (laying?.spread ?? 0) };
+  }
   let diameter = brush.weight * weight * pressure;
   let spread = 1.5;
   if (brush.type === "spray") {
@@ -55,6 +62,10 @@ export function workOf(mark: StrokeMark, width: number, height: number, density:
   const { brush, path } = mark;
   const { diameter, distance } = reachOf(mark);
   const visible = pathLength(path, width + height + 4 * distance);
+  if (brush.head) {
+    const across = (2 * distance * density + 8) * PAINT_WORK;
+    return (visible + 2 * diameter) * density * across;
+  }
   // Markers merge dabs that lie close together.
   const spacing = Math.max(spacingOf(mark), brush.type === "marker" ? diameter / 32 : 0);
   const dabs = (visible / spacing) * (brush.type === "spray" ? 2 * brush.grain : 1);

@@ -21,6 +21,7 @@ import {
 } from "./lanes";
 import {
   CELL_COLUMNS,
+  CELL_INK,
   CELL_LINK,
   CELL_POSITION,
   CELL_VALUES,
@@ -53,6 +54,7 @@ function openCell(entry: Int, x: Int, y: Int): Int {
   writeInt(entry, cell);
   writeInt(cell + CELL_POSITION, ((y & ~7) << 16) | (x & ~7));
   writeInt(cell + CELL_LINK, entry);
+  writeInt(cell + CELL_INK, 0);
   clearBlock(cell + CELL_VALUES);
   return cell;
 }

@@ -1,6 +1,7 @@
 // Finishing a coat: the mask's cells shrink to a byte a pixel, and join their tiles' lists.
 import { scale } from "./arithmetic";
 import { FULL } from "./cells";
+import { VARIES } from "./glazing";
 import { LANES, loadShorts, storeBytes } from "./lanes";
 import {
   CELL_INK,
@@ -43,6 +44,7 @@ export function takeCoat(ink: Int, manner: Int, opacity: number): void {
   let target = readInt(MASK_START);
   for (let source = target; source < end; source += MASK_CELL_SIZE) {
     const position = readInt(source + CELL_POSITION);
+    const inks = readInt(source + CELL_INK);
     writeInt(readInt(source + CELL_LINK), 0);
     const levels = target + CELL_VALUES;
     for (let pixel = 0; pixel < 64; pixel += LANES) {
@@ -51,8 +53,8 @@ export function takeCoat(ink: Int, manner: Int, opacity: number): void {
     }
     if ((nonZeroBytes(levels) | nonZeroBytes(levels + 32)) === 0) continue;
     writeInt(target + CELL_POSITION, position);
-    writeInt(target + CELL_INK, ink);
-    writeInt(target + CELL_MANNER, manner);
+    writeInt(target + CELL_INK, inks === 0 ? ink : inks);
+    writeInt(target + CELL_MANNER, inks === 0 ? manner : manner | VARIES);
     joinTile(target, position);
     target += COAT_CELL_SIZE;
   }

@@ -26,7 +26,14 @@ import {
   TILE_SIDE,
 } from "./layout";
 import { lowestBit, nonZeroBytes, readByte, readInt, times, writeInt, type Int } from "./memory";
-import { mixAsLight, mixAsPigment, pileUp, premultiply, unpremultiply } from "./mixing";
+import {
+  mixAsLight,
+  mixAsPigment,
+  pileUp,
+  premultiply,
+  seenThrough,
+  unpremultiply,
+} from "./mixing";
 
 // The bits of a manner of mixing.
 /** The ink darkens where it lies thick, as a stroke's does. */
@@ -35,25 +42,42 @@ export const PILES: Int = 1;
 export const COVERS: Int = 2;
 /** The ground's colours are multiplied by its alpha. */
 export const PREMULTIPLIED: Int = 4;
+/** The ink only takes light away, as a transparent film does. */
+export const FILTERS: Int = 8;
+/** Each pixel has an ink of its own. */
+export const VARIES: Int = 16;
 
 const MISSED_GROUNDS: Int = MISSES;
 const MISSED_LEVELS: Int = MISSES + MISS_LIST_SIZE;
 const MISSED_PIXELS: Int = MISSES + 2 * MISS_LIST_SIZE;
-const RESULTS: Int = MISSES + 3 * MISS_LIST_SIZE;
+const MISSED_INKS: Int = MISSES + 3 * MISS_LIST_SIZE;
+const RESULTS: Int = MISSES + 4 * MISS_LIST_SIZE;
 
 function mix(grounds: Ints, inks: Ints, levels: Floats, manner: Int): Ints {
   const converts = (manner & PREMULTIPLIED) !== 0;
   const below = converts ? unpremultiply(grounds) : grounds;
-  const mixed =
-    (manner & COVERS) !== 0
-      ? mixAsLight(below, inks, levels)
-      : mixAsPigment(below, (manner & PILES) !== 0 ? pileUp(inks, levels) : inks, levels);
+  let mixed = inks;
+  if ((manner & PILES) !== 0) mixed = pileUp(inks, levels);
+  if ((manner & FILTERS) !== 0) mixed = mixAsLight(below, seenThrough(below, mixed), levels);
+  else if ((manner & COVERS) !== 0) mixed = mixAsLight(below, inks, levels);
+  else mixed = mixAsPigment(below, mixed, levels);
   return converts ? premultiply(mixed) : mixed;
 }
 
 /** Lays `ink` (0xBBGGRR) on one pixel with straight alpha, covering `level` / 255 of it. */
 export function mixPixel(ground: Int, ink: Int, level: Int): Int {
   return firstInt(mixAsPigment(splatInt(ground), splatInt(ink), splat(level)));
+}
+
+/** Like `mixPixel` for lists of `Int`s, which have room up to a multiple of four. */
+export function mixLists(grounds: Int, inks: Int, levels: Int, count: Int): void {
+  for (let offset = 0; offset < 4 * count; offset += 4 * LANES) {
+    const shares = toFloats(loadInts(levels + offset));
+    storeInts(
+      grounds + offset,
+      mixAsPigment(loadInts(grounds + offset), loadInts(inks + offset), shares),
+    );
+  }
 }
 
 /**
@@ -66,17 +90,18 @@ function entryFor(ground: Int, ink: Int, level: Int): Int {
 }
 
 /** Returns the bits that all the results share. */
-function mixMisses(end: Int, ink: Int, manner: Int): Int {
+function mixMisses(end: Int, manner: Int): Int {
   for (let offset = 0; offset < end; offset += 4 * LANES) {
     const levels = toFloats(loadInts(MISSED_LEVELS + offset));
     storeInts(
       RESULTS + offset,
-      mix(loadInts(MISSED_GROUNDS + offset), splatInt(ink), levels, manner),
+      mix(loadInts(MISSED_GROUNDS + offset), loadInts(MISSED_INKS + offset), levels, manner),
     );
   }
   let shared = -1;
   for (let offset = 0; offset < end; offset += 4) {
     const ground = readInt(MISSED_GROUNDS + offset);
+    const ink = readInt(MISSED_INKS + offset);
     const level = readInt(MISSED_LEVELS + offset);
     const result = readInt(RESULTS + offset);
     const entry = entryFor(ground, ink, level);
@@ -91,7 +116,9 @@ function mixMisses(end: Int, ink: Int, manner: Int): Int {
 }
 
 function mixCell(cell: Int, pixels: Int, stride: Int, manner: Int): Int {
-  const ink = readInt(cell + CELL_INK);
+  const varies = (manner & VARIES) !== 0;
+  const inks = varies ? readInt(cell + CELL_INK) : cell + CELL_INK;
+  const places = varies ? 63 : 0;
   let shared = -1;
   let missed = 0;
   for (let half = 0; half < 64; half += 32) {
@@ -100,6 +127,7 @@ function mixCell(cell: Int, pixels: Int, stride: Int, manner: Int): Int {
       const level = readByte(cell + CELL_VALUES + place);
       const pixel = pixels + times(place >> 3, stride) + ((place & 7) << 2);
       const ground = readInt(pixel);
+      const ink = readInt(inks + ((place & places) << 2));
       const key = (ink << 8) | level;
       const entry = entryFor(ground, ink, level);
       const difference =
@@ -111,11 +139,12 @@ function mixCell(cell: Int, pixels: Int, stride: Int, manner: Int): Int {
       shared &= result | -isMiss;
       writeInt(MISSED_GROUNDS + missed, ground);
       writeInt(MISSED_LEVELS + missed, level);
+      writeInt(MISSED_INKS + missed, ink);
       writeInt(MISSED_PIXELS + missed, pixel);
       missed += isMiss << 2;
     }
   }
-  return missed > 0 ? shared & mixMisses(missed, ink, manner) : shared;
+  return missed > 0 ? shared & mixMisses(missed, manner) : shared;
 }
 
 /**

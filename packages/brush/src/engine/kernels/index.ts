@@ -4,7 +4,7 @@ export { coverageAt, depositRow } from "./cells";
 export { takeCoat } from "./coats";
 export { paintDisc, paintDots } from "./dots";
 export { paintFineDots } from "./fine-dots";
-export { mixPixel, mixTile } from "./glazing";
+export { mixLists, mixPixel, mixTile } from "./glazing";
 export { paintGrains } from "./grains";
 export { addNoiseRow, standardise } from "./noise";
 export { subtractNeighbours, tokenise, writeCodes } from "./packing";

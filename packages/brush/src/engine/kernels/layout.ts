@@ -25,8 +25,9 @@ export const MASK_END: Int = 40;
 export const CELL_POSITION: Int = 0;
 /** In the mask: its entry in the directory. In a finished coat: the tile's next cell, or 0. */
 export const CELL_LINK: Int = 4;
-/** In a finished coat: 0xBBGGRR, and how it mixes. */
+/** In a finished coat 0xBBGGRR, and in the mask 0. Or in either, the address of one for each pixel. */
 export const CELL_INK: Int = 8;
+/** In a finished coat: how it mixes. */
 export const CELL_MANNER: Int = 12;
 /** Sixteen bits for each pixel in the mask, and eight in a finished coat. */
 export const CELL_VALUES: Int = 16;
@@ -92,7 +93,7 @@ export const MISSES: Int = FROM_ROOT + 4 * (ROOT_STEPS + 1);
 
 /** Remembered mixes, of four `Int`s each. */
 export const CACHE_BITS: Int = 14;
-export const CACHE: Int = MISSES + 4 * MISS_LIST_SIZE;
+export const CACHE: Int = MISSES + 5 * MISS_LIST_SIZE;
 
 /** The three squares of noise that coverage/textures.ts describes, as floats. */
 export const TEXTURE_SIDE: Int = 256;

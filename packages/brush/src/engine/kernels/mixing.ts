@@ -37,12 +37,12 @@ const FULL_LEVEL: number = 255;
 /** The bytes in one row of a matrix of eight bands. */
 const ROW: Int = 32;
 
-export function channelOf(pixels: Ints, shift: Int): Floats {
+function channelOf(pixels: Ints, shift: Int): Floats {
   return toFloats(byteOf(pixels, shift));
 }
 
 /** Rounds the channels, which run from 0 to 255. */
-export function pack(red: Floats, green: Floats, blue: Floats, alpha: Floats): Ints {
+function pack(red: Floats, green: Floats, blue: Floats, alpha: Floats): Ints {
   const low = addInts(toInts(red), shiftLeft(toInts(green), 8));
   return addInts(low, addInts(shiftLeft(toInts(blue), 16), shiftLeft(toInts(alpha), 24)));
 }
@@ -125,6 +125,21 @@ export function mixAsLight(grounds: Ints, inks: Ints, levels: Floats): Ints {
     between(channelOf(grounds, 8), channelOf(inks, 8), share),
     between(channelOf(grounds, 16), channelOf(inks, 16), share),
     alpha,
+  );
+}
+
+function filtered(grounds: Ints, inks: Ints, shift: Int): Floats {
+  const absorbed = multiply(restOf(255, channelOf(grounds, shift)), channelOf(grounds, 24));
+  return multiply(channelOf(inks, shift), restOf(1, scale(absorbed, 1 / FULL_LEVEL / FULL_LEVEL)));
+}
+
+/** The ground seen through a film of ink. Where it is transparent, that is the ink's own colour. */
+export function seenThrough(grounds: Ints, inks: Ints): Ints {
+  return pack(
+    filtered(grounds, inks, 0),
+    filtered(grounds, inks, 8),
+    filtered(grounds, inks, 16),
+    splat(0),
   );
 }
 

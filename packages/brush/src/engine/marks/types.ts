@@ -27,6 +27,72 @@ export type PressureProfile = BellPressure | readonly number[];
 /** How a brush deposits ink. */
 export type BrushType = "default" | "spray" | "marker" | "custom" | "image";
 
+/** What a paintbrush is loaded with. A knife carries oil paint. */
+export type PaintMedium = "oil" | "gouache" | "ink" | "watercolour" | "knife";
+
+/** The cut of a paintbrush's head. */
+export type HeadShape = "round" | "flat" | "filbert" | "fan";
+
+/** What makes a brush a paintbrush. Only the `paint` entry makes these. */
+export interface Head {
+  readonly medium: PaintMedium;
+  readonly shape: HeadShape;
+  /** How many streaks a stroke 24 units wide has. */
+  readonly bristles: number;
+  /** How far its paint lasts. 1 is usual. */
+  readonly load: number;
+  /** These two run from 0 to 1. */
+  readonly wetness: number;
+  readonly pickup: number;
+  /** How high its paint stands. 1 is impasto. */
+  readonly thickness: number;
+  /** Set if its edge keeps one direction, in radians clockwise, and does not turn with the stroke. */
+  readonly angle?: number;
+}
+
+/** What lights ridges of paint. */
+export interface Light {
+  /** Where it comes from, in radians clockwise from the right. */
+  readonly direction: number;
+  readonly strength: number;
+  readonly gloss: number;
+}
+
+/** A second colour on a paintbrush: beside the first, or taking over towards the stroke's end. */
+export interface SecondColor {
+  readonly color: Rgba;
+  readonly place: "side" | "end";
+}
+
+/** What a stroke met on its way, at even stations along it. bristles/colours.ts has the layout. */
+export interface Encounters {
+  /** The number of the first station, and the distance from one to the next. */
+  readonly first: number;
+  readonly gap: number;
+  readonly bytes: Uint8Array;
+}
+
+/** All that a paintbrush's stroke takes from its surroundings, so that it can be painted alone. */
+export interface Laying {
+  readonly light?: Light;
+  readonly second?: SecondColor;
+  readonly met?: Encounters;
+  /** How far it runs where the ground is wet, in sheet units. */
+  readonly spread: number;
+  /** Whether the whole sheet is wet. */
+  readonly soaked?: boolean;
+  /** The direction of the head's edge at each point of the path, as `Head.angle` is. */
+  readonly angles?: readonly number[];
+}
+
+/** Colours that change along a line, or outwards from `from` as far as `to` is. */
+export interface Gradient {
+  readonly colors: readonly Rgba[];
+  readonly from: readonly [x: number, y: number];
+  readonly to: readonly [x: number, y: number];
+  readonly radial: boolean;
+}
+
 /** How a tip turns along a stroke. */
 export type TipRotation = "none" | "natural" | "random";
 
@@ -47,6 +113,8 @@ export interface Brush {
   readonly tip?: Tip;
   /** Set if its figures mean what they do in p5.brush 1.x. */
   readonly dialect?: 1;
+  /** Set for a paintbrush, to which only `weight` and `pressure` matter besides. */
+  readonly head?: Head;
 }
 
 /** The sheet's surface. Only the `paper` entry puts one on a mark. */
@@ -59,6 +127,8 @@ export interface Paper {
   readonly spread: number;
   /** How much markers and fills break up, from 0 to 1. */
   readonly dryness: number;
+  /** How much of its grain is the weave of canvas, from 0 to 1. Default 0. */
+  readonly weave?: number;
 }
 
 /** An area, by its outlines. */
@@ -89,6 +159,10 @@ export interface StrokeMark extends Painted {
   readonly clip?: Ring;
   /** Set if the path is a piece of a stroke: where it starts, and the length of the whole. */
   readonly piece?: { readonly start: number; readonly whole: number };
+  /** A paintbrush's stroke has one. */
+  readonly laying?: Laying;
+  /** Set if a paintbrush is to paint only between two distances along the stroke. */
+  readonly span?: readonly [from: number, to: number];
 }
 
 /** Flat colour. Its opacity is the colour's alpha. */
@@ -96,6 +170,7 @@ export interface WashMark extends Painted, Area {
   readonly kind: "wash";
   /** Colours only the shaded sides of the paper's bumps. */
   readonly relief?: boolean;
+  readonly gradient?: Gradient;
 }
 
 /** Watercolour. Its opacity is the colour's alpha. */
@@ -119,6 +194,9 @@ export interface FillMark extends Painted, Area {
   readonly wet?: readonly Area[];
   /** Paints only the pigment that runs into `wet`, of a fill that is already on the sheet. */
   readonly seeps?: boolean;
+  /** How concentrated the pigment is. Default 1. */
+  readonly strength?: number;
+  readonly gradient?: Gradient;
 }
 
 /** Anything that can be painted. */

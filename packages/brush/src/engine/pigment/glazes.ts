@@ -1,6 +1,6 @@
 import type { Rgba } from "@p5-atelier/core";
 import type { Mask } from "../coverage/mask";
-import { COVERS, PILES, PREMULTIPLIED } from "../kernels/glazing";
+import { COVERS, FILTERS, PILES, PREMULTIPLIED } from "../kernels/glazing";
 import { DIRTY_COUNT, DIRTY_TILES, MASK_START, TILE_LISTS, TILE_SIDE } from "../kernels/layout";
 import type { Workspace } from "../workspace/workspace";
 import { prepareToMix } from "./mix";
@@ -15,6 +15,8 @@ export interface Coat {
   readonly piles: boolean;
   /** Whether the ink lies over the ground by plain alpha. */
   readonly covers: boolean;
+  /** Whether the ink only darkens the ground, as a transparent film does. */
+  readonly filters: boolean;
   /** Scales the coverage, from 0 to 1. */
   readonly opacity: number;
 }
@@ -49,7 +51,8 @@ export class GlazeStack {
   take(coat: Coat): void {
     const { workspace } = this;
     const start = workspace.read(MASK_START);
-    const manner = (coat.piles ? PILES : 0) | (coat.covers ? COVERS : 0);
+    const manner =
+      (coat.piles ? PILES : 0) | (coat.covers ? COVERS : 0) | (coat.filters ? FILTERS : 0);
     workspace.kernels.takeCoat(coat.ink, manner, coat.opacity);
     const end = workspace.read(MASK_START);
     if (end > start) this.glazes.push({ coat, start, end });

@@ -1,4 +1,5 @@
-import { FROM_ROOT, ROOT_STEPS, TO_LINEAR } from "../kernels/layout";
+import { clamp } from "../geometry/numbers";
+import { FROM_ROOT, LIST, ROOT_STEPS, SPARE_LISTS, TO_LINEAR } from "../kernels/layout";
 import { masklessWorkspace, type Workspace } from "../workspace/workspace";
 import { BANDS_TO_RGB, BLACK_FLOOR, RGB_TO_BANDS } from "./spectra";
 
@@ -30,10 +31,37 @@ export function prepareToMix(workspace: Workspace): Workspace {
 
 let mixer: Workspace | undefined;
 
+function mixingWorkspace(): Workspace {
+  return (mixer ??= prepareToMix(masklessWorkspace()));
+}
+
 /**
  * Lays `ink` (0xBBGGRR) on a pixel (0xAABBGGRR, with straight alpha) as pigment, covering
  * `level` / 255 of it.
  */
 export function mixPixel(ground: number, ink: number, level: number): number {
-  return (mixer ??= prepareToMix(masklessWorkspace())).kernels.mixPixel(ground, ink, level);
+  return mixingWorkspace().kernels.mixPixel(ground, ink, level);
+}
+
+/** Two inks stirred together as pigments, with `share` (0 to 1) of the second. */
+export function blendInks(first: number, second: number, share: number): number {
+  const level = Math.round(255 * share);
+  if (level <= 0 || first === second) return first;
+  return level >= 255 ? second : mixPixel(first | 0xff000000, second, level) & 0xffffff;
+}
+
+/** `blendInks` for up to 256 pairs at once, which is quicker. The results replace `firsts`. */
+export function blendAll(firsts: Int32Array, seconds: Int32Array, shares: Float32Array): void {
+  const { kernels, memory } = mixingWorkspace();
+  const { ints } = memory;
+  const [grounds, inks, levels] = [SPARE_LISTS, SPARE_LISTS + LIST, SPARE_LISTS + 2 * LIST];
+  for (let index = 0; index < firsts.length; index++) {
+    ints[grounds / 4 + index] = firsts[index] | 0xff000000;
+    ints[inks / 4 + index] = seconds[index];
+    ints[levels / 4 + index] = clamp(255 * shares[index] + 0.5, 0, 255);
+  }
+  kernels.mixLists(grounds, inks, levels, firsts.length);
+  for (let index = 0; index < firsts.length; index++) {
+    if (ints[levels / 4 + index] > 0) firsts[index] = ints[grounds / 4 + index] & 0xffffff;
+  }
 }

@@ -12,13 +12,14 @@ import type { Surface } from "./surface";
 function sharesCoat(first: Mark, second: Mark): boolean {
   if (packInk(first.color) !== packInk(second.color) || first.paper !== second.paper) return false;
   if (first.covers !== second.covers) return false;
-  if (first.kind === "wash") return second.kind === "wash";
+  if (first.kind === "wash") return second.kind === "wash" && !first.gradient && !second.gradient;
   if (first.kind === "fill" && second.kind === "fill") {
     return first.dialect === 1 && second.dialect === 1 && !first.paper;
   }
   if (first.kind !== "stroke" || second.kind !== "stroke") return false;
   // The pieces of one stroke have one seed.
-  if (first.seed === second.seed) return true;
+  if (first.seed === second.seed && (!second.brush.head || second.span)) return true;
+  if (first.brush.head || second.brush.head) return false;
   // Paper treats each type of brush in its own way.
   if (first.paper && first.brush.type !== second.brush.type) return false;
   return first.color[3] * second.color[3] === 1 && String(first.clip) === String(second.clip);
@@ -26,6 +27,8 @@ function sharesCoat(first: Mark, second: Mark): boolean {
 
 /** Turns marks into coats of ink, and holds them until the surface has to show them. */
 export class Easel<Ground extends Surface = Surface> {
+  /** Counts the times that the whole picture has been painted out, as a background does. */
+  wipes: number = 0;
   /** Borrowed while there is paint in it. */
   private stack?: GlazeStack;
   /** The last mark painted into the mask, while the mask holds any. */
@@ -92,6 +95,7 @@ export class Easel<Ground extends Surface = Surface> {
     const { density, left, top } = view;
     const stack = this.stack!;
     const stroke = mark.kind === "stroke" ? mark : undefined;
+    const head = stroke?.brush.head;
     this.wet = undefined;
     medium.finish?.(mark, stack.mask, view);
     if (stroke?.clip) {
@@ -100,8 +104,9 @@ export class Easel<Ground extends Surface = Surface> {
     }
     stack.take({
       ink: packInk(mark.color),
-      piles: stroke !== undefined,
-      covers: mark.covers === true,
+      piles: stroke !== undefined && !head,
+      covers: mark.covers === true || head !== undefined,
+      filters: head?.medium === "watercolour",
       opacity: stroke?.color[3] ?? 1,
     });
   }

@@ -76,8 +76,9 @@ export class WebGLSurface implements Surface {
     if (!canKnow) ground.forget();
     this.run((resources) => {
       const isFew = stack.glazes.length <= MOST_SHADER_PASSES;
+      const suitsShader = isWebGl2(gl) && !stack.workspace.holdsInks;
       // Reading bytes would cost a floating-point framebuffer its precision.
-      if (isWebGl2(gl) && !ground.knows(stack) && (isFew || this.holdsFloats())) {
+      if (suitsShader && !ground.knows(stack) && (isFew || this.holdsFloats())) {
         for (const glaze of stack.glazes) this.mixOnGpu(gl, resources, stack, glaze);
         return;
       }

@@ -4,6 +4,8 @@ import { createRunner, type Kernels, type Runner } from "./runner";
 
 /** Finished coats beyond this many bytes are mixed in early, which bounds memory. */
 const COAT_BYTES = 20 << 20;
+/** The same for inks that vary from pixel to pixel. */
+const INK_BYTES = 4 << 20;
 /** Enough for the widest row of tiles. */
 const USUAL_SCRATCH_BYTES = 5 << 20;
 /** The cells of 2,048 × 2,048 pixels, so that one workspace serves all ordinary canvases. */
@@ -22,6 +24,8 @@ export class Workspace {
   /** The address of the first finished coat. */
   readonly coatStart: number;
   private readonly scratchStart: number;
+  /** Inks lie at the start of the scratch memory. */
+  private inkEnd: number;
   private scratchEnd: number;
   private readonly runner: Runner;
   /** The table that was last copied to each address. */
@@ -33,7 +37,7 @@ export class Workspace {
     const dirtyTiles = tileLists + 8 * capacity;
     this.coatStart = dirtyTiles + 4 * capacity;
     this.scratchStart = this.coatStart + COAT_BYTES + layout.MASK_CELL_SIZE * capacity;
-    this.scratchEnd = this.scratchStart;
+    this.scratchEnd = this.inkEnd = this.scratchStart;
     this.runner = createRunner(this.scratchStart + USUAL_SCRATCH_BYTES);
     this.kernels = this.runner.kernels;
     this.write(layout.DIRECTORY, layout.FIXED_END);
@@ -60,6 +64,7 @@ export class Workspace {
 
   /** Its mask and its tiles' lists must be clean again. */
   giveBack(): void {
+    this.inkEnd = this.scratchStart;
     if (spares.length < MOST_SPARES) spares.push(this);
   }
 
@@ -70,7 +75,21 @@ export class Workspace {
 
   /** Whether the finished coats have used up their room. */
   get isFull(): boolean {
-    return this.read(layout.MASK_START) - this.coatStart > COAT_BYTES;
+    const coatBytes = this.read(layout.MASK_START) - this.coatStart;
+    return coatBytes > COAT_BYTES || this.inkEnd - this.scratchStart > INK_BYTES;
+  }
+
+  /** Whether any coat has an ink for each pixel. */
+  get holdsInks(): boolean {
+    return this.inkEnd > this.scratchStart;
+  }
+
+  /** The address of room for one cell's inks, which lasts until the flush. Frees all scratch. */
+  takeInks(): number {
+    this.clearScratch();
+    const address = this.scratch(4 * 64);
+    this.inkEnd = this.scratchEnd;
+    return address;
   }
 
   /** Reads an address or a count. */
@@ -94,7 +113,8 @@ export class Workspace {
     const address = this.scratchEnd;
     // Lanes read a little past the end of a row.
     const end = address + 16 * Math.ceil(bytes / 16) + 16;
-    if (end > this.memory.bytes.length) this.runner.grow(end - this.memory.bytes.length);
+    const missing = end - this.memory.bytes.length;
+    if (missing > 0) this.runner.grow(missing + (end - this.scratchStart) / 2);
     this.scratchEnd = end;
     return address;
   }
@@ -111,7 +131,7 @@ export class Workspace {
   }
 
   /** Frees all scratch memory from this address on. */
-  clearScratch(from: number = this.scratchStart): void {
+  clearScratch(from: number = this.inkEnd): void {
     this.scratchEnd = from;
   }
 }

@@ -9,8 +9,10 @@ import { MOST_WORK, reachOf, workOf } from "../../engine/coverage/reach";
 import { pathLength } from "../../engine/coverage/walk";
 import { readShare } from "../../api/arguments";
 import { rounded, type DrawingCall } from "../../api/drawing-call";
-import { lengthOf, lerp, smoothstep } from "../../engine/geometry/numbers";
+import { lengthOf, lerp, smoothstep, wrap } from "../../engine/geometry/numbers";
 import type { StrokeMark } from "../../engine/marks/types";
+import type { Easel } from "../../engine/surface/easel";
+import { LivePaint } from "../paint/live-stroke";
 import { recordersOn } from "../record/recorder";
 import { isRub, type Rub } from "../replay/entries";
 import { Overlay } from "../replay/overlay";
@@ -68,6 +70,10 @@ export class Gesture {
   private readonly path: number[] = [];
   /** How far along the path each point is. */
   private readonly distances: number[] = [];
+  /** The direction of a flat brush's edge at each point, if a stylus is tilted. */
+  private readonly angles: number[] = [];
+  private angle?: number;
+  private readonly paint?: LivePaint;
   private pointsShown: number = 1;
   private overlay?: Overlay;
 
@@ -85,6 +91,14 @@ export class Gesture {
       tool === "brush"
         ? startMark(call)
         : readRub(call, tool === "eraser" ? "erase" : tool, options);
+    if (!isRub(this.entry) && this.entry.brush.head) this.paint = new LivePaint(call, this.entry);
+  }
+
+  /** Turns the edge of a paintbrush, in radians clockwise, from the next sample on. */
+  turn(angle: number): void {
+    // An edge has no front or back, so it never has to turn more than a quarter.
+    const before = this.angle ?? angle;
+    this.angle = before + 0.5 * (wrap(angle - before + Math.PI / 2, Math.PI) - Math.PI / 2);
   }
 
   /** Takes a sample. Nothing is painted before `show`. */
@@ -94,8 +108,19 @@ export class Gesture {
 
   /** Paints what has been added since the last time. */
   show(): void {
-    if (this.distances.length > this.pointsShown)
-      this.onOverlay((overlay) => this.paintNewPiece(overlay));
+    if (this.distances.length <= this.pointsShown) return;
+    this.onOverlay((overlay, easel) => {
+      if (!this.paint) return this.paintNewPiece(overlay);
+      const { path, distances, angles } = this;
+      const [settled, tip] = this.paint.nextPieces(
+        { path, distances, angles },
+        easel,
+        this.call.target.density,
+      );
+      this.pointsShown = distances.length;
+      overlay.paint(settled);
+      overlay.sketch(tip);
+    });
   }
 
   /** Finishes the stroke, and hands it to the recordings that are running. */
@@ -103,10 +128,12 @@ export class Gesture {
     const { entry, call } = this;
     for (const point of this.hand.finish()) this.extend(point);
     if (this.path.length === 0) return;
-    const whole = { ...entry, path: this.finishedPath() };
-    this.onOverlay((overlay) => {
+    const path = this.finishedPath();
+    let whole: StrokeMark | Rub = { ...entry, path };
+    this.onOverlay((overlay, easel) => {
       if (isRub(whole)) return this.paintNewPiece(overlay);
       // Only now is it known where the end is, so the stroke is painted once more, tapered.
+      whole = this.paint?.finish(path, this.angles, easel) ?? whole;
       overlay.lift();
       overlay.paint(whole);
     });
@@ -122,6 +149,9 @@ export class Gesture {
     const step = lengthOf(point[0] - lastX, point[1] - lastY);
     const distance = (distances.at(-1) ?? 0) + step;
     distances.push(distance);
+    while (this.angle !== undefined && this.angles.length < distances.length) {
+      this.angles.push(...rounded([this.angle]));
+    }
     path.push(...rounded([...point, pressure * this.taperAt(distance)]));
   }
 
@@ -159,11 +189,11 @@ export class Gesture {
     overlay.paint(pieceOf(this.entry, this.path.slice(3 * from), this.distances[from]));
   }
 
-  private onOverlay(work: (overlay: Overlay) => void): void {
+  private onOverlay(work: (overlay: Overlay, easel: Easel) => void): void {
     this.call.target.use(this.call.where, (easel, view) => {
       easel.flush();
       if (!this.overlay?.fits) this.overlay = new Overlay(easel.surface, view);
-      work(this.overlay);
+      work(this.overlay, easel);
       this.overlay.show();
     });
   }

@@ -1,17 +1,22 @@
 import { describeValue, fail, requireNumber } from "@p5-atelier/core";
-import { readCoordinate, readShare } from "../../api/arguments";
+import { readAngle, readCoordinate, readShare } from "../../api/arguments";
 import { DrawingCall } from "../../api/drawing-call";
 import { currentState, within } from "../../api/state";
 import { transformPoints } from "../../engine/geometry/affine";
+import { lengthOf, RADIANS_PER_DEGREE } from "../../engine/geometry/numbers";
 import { Gesture, type LiveOptions } from "./gesture";
+
+/** A stylus that leans less than this leans no way in particular. */
+const UPRIGHT_DEGREES = 8;
 
 /** A stroke that grows as points arrive. Leave the canvas around it alone until it ends. */
 export interface LiveStroke {
   /**
    * Extends it, in the drawing coordinates of the moment it started. `pressure` runs from 0 to 1;
-   * without it, slow movement presses harder. Without `timeMs`, points are a frame apart.
+   * without it, slow movement presses harder. Without `timeMs`, points are a frame apart. `angle`
+   * turns the edge of a paintbrush that is not round, anticlockwise.
    */
-  add(x: number, y: number, pressure?: number, timeMs?: number): void;
+  add(x: number, y: number, pressure?: number, timeMs?: number, angle?: number): void;
   /** Finishes it. Calling this again does nothing. */
   end(): void;
 }
@@ -31,12 +36,13 @@ export function startStroke(options: LiveOptions = {}): LiveStroke {
   const call = new DrawingCall("brush.startStroke");
   let gesture: Gesture | undefined = new Gesture(call, options);
   return {
-    add(x, y, pressure, timeMs) {
+    add(x, y, pressure, timeMs, angle) {
       const where = "LiveStroke.add";
       if (!gesture) fail(where, "this stroke has ended. Call brush.startStroke for another.");
       const point = [readCoordinate(where, "x", x), readCoordinate(where, "y", y)];
       const [sheetX, sheetY] = transformPoints(point, call.toSheet);
       const force = pressure === undefined ? undefined : readShare(where, "pressure", pressure);
+      if (angle !== undefined) gesture.turn(-readAngle(where, "angle", angle) * RADIANS_PER_DEGREE);
       gesture.add(
         sheetX,
         sheetY,
@@ -83,6 +89,10 @@ export function paintOn(
     for (const sample of folded?.length ? folded : [event]) {
       const x = ((sample.clientX - box.left) * width) / box.width;
       const y = ((sample.clientY - box.top) * height) / box.height;
+      // A flat brush's edge lies across the way that its handle leans.
+      const { tiltX, tiltY } = sample;
+      if (lengthOf(tiltX, tiltY) > UPRIGHT_DEGREES)
+        active.gesture.turn(Math.atan2(tiltY, tiltX) + Math.PI / 2);
       active.gesture.add(
         x,
         y,

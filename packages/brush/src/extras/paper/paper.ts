@@ -14,10 +14,12 @@ export interface PaperOptions {
   tooth?: number;
   /** The size of its bumps, in canvas units. Default 3. */
   grain?: number;
-  /** How far fills run into each other until `dry` is called, in canvas units. Default 0. */
+  /** How far fills, ink and watercolour run until `dry` is called, in canvas units. Default 0. */
   spread?: number;
   /** How much markers, tips and fills skip its valleys, from 0 to 1. Default 0. */
   dryness?: number;
+  /** Turns the grain into the weave of canvas, from 0 to 1. Default 0. */
+  weave?: number;
   /** Shades the bare sheet's bumps now, from 0 to 1. Default 0. */
   relief?: number;
 }
@@ -27,6 +29,7 @@ const PAPER_OPTIONS: OptionNames<PaperOptions> = {
   grain: true,
   spread: true,
   dryness: true,
+  weave: true,
   relief: true,
 };
 
@@ -36,6 +39,14 @@ const MOST_WET_FILLS = 256;
 
 /** The fills that have not dried, for each medium that `paper` has made. */
 const wetFills = new WeakMap<Medium, FillMark[]>();
+
+/** How often `dry` had been called when each paper was laid. */
+const laidAt = new WeakMap<Paper, number>();
+
+/** Whether a paper was laid wet and has not dried since. */
+export function isSoaked(sheet: Paper, dryings: number): boolean {
+  return sheet.spread > 0 && laidAt.get(sheet) === dryings;
+}
 
 function areNear(first: FillMark, second: FillMark, gap: number): boolean {
   return intersect(grow(boundsOf(first.rings), gap), boundsOf(second.rings)) !== undefined;
@@ -60,11 +71,13 @@ function layWet(fill: FillMark, paper: Paper, wet: FillMark[]): FillMark[] {
 export function paper(options: PaperOptions = {}): void {
   const where = "brush.paper";
   warnOfUnknownOptions(where, options, PAPER_OPTIONS);
+  const weave = readShare(where, "weave", options.weave ?? 0);
   const sheet: Paper = {
     tooth: readShare(where, "tooth", options.tooth ?? 0.7),
     grain: requireNumber(where, "grain", options.grain ?? 3, { min: 0.1, max: 1000 }),
     spread: requireNumber(where, "spread", options.spread ?? 0, { min: 0, max: 1000 }),
     dryness: readShare(where, "dryness", options.dryness ?? 0),
+    ...(weave > 0 && { weave }),
   };
   const relief = readShare(where, "relief", options.relief ?? 0);
   const call = relief > 0 ? new DrawingCall(where) : undefined;
@@ -77,6 +90,7 @@ export function paper(options: PaperOptions = {}): void {
       return layWet({ ...mark, paper: sheet, border: mark.border / 2 }, sheet, wet);
     });
   state.medium = { ...PAPER_MEDIUM, prepare };
+  laidAt.set(sheet, state.dryings);
   wetFills.set(state.medium, wet);
   if (!call) return;
   const rings = [
@@ -92,7 +106,9 @@ export function noPaper(): void {
   currentState().medium = PLAIN_MEDIUM;
 }
 
-/** Dries the fills so far, so that later ones lie over them with crisp edges. */
+/** Dries all fills and paint so far, so that later marks lie over them with crisp edges. */
 export function dry(): void {
-  wetFills.get(currentState().medium)?.splice(0);
+  const state = currentState();
+  state.dryings++;
+  wetFills.get(state.medium)?.splice(0);
 }

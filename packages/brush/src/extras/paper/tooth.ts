@@ -6,7 +6,29 @@ import { clamp, lerp, smoothstep } from "../../engine/geometry/numbers";
 import type { Mark, Paper } from "../../engine/marks/types";
 
 /** The paper's height at a point in sheet units, with mean 0 and standard deviation about 1. */
-function heightAt({ grain }: Paper, x: number, y: number): number {
+export function heightAt({ grain, weave = 0 }: Paper, x: number, y: number): number {
+  const bumps = bumpsAt(grain, x, y);
+  return weave > 0 ? bumps * (1 - 0.65 * weave) + weave * weaveAt(x / grain, y / grain) : bumps;
+}
+
+/** A parabola for each unit, from 0 at its ends to 1 in its middle. */
+function arch(place: number): number {
+  const share = place - Math.floor(place);
+  return 4 * share * (1 - share);
+}
+
+/** Plain weave, with one thread to the unit: each passes over one and under the next. */
+function weaveAt(across: number, down: number): number {
+  const { tooth } = sharedTextures();
+  // Threads wander a little, and thicken here and there.
+  const x = across + 0.09 * sample(tooth, 0.31 * down, 0.9 * across);
+  const y = down + 0.09 * sample(tooth, 0.29 * across + 70, 0.9 * down);
+  const warp = arch(x) * (0.45 + 0.55 * arch((y + Math.floor(x) + 0.5) / 2));
+  const weft = arch(y) * (0.45 + 0.55 * arch((x + Math.floor(y) + 1.5) / 2));
+  return 4.2 * (Math.max(warp, weft) - 0.69);
+}
+
+function bumpsAt(grain: number, x: number, y: number): number {
   const { tooth } = sharedTextures();
   const scale = 2.7 / grain;
   // Two turned copies hide the texture's lattice and its repeat.
@@ -38,7 +60,8 @@ function responseOf(mark: Mark, { tooth, dryness }: Paper): Response {
 /** Reshapes a coat's coverage by the paper that its marks are on, if they are on one. */
 export function applyTooth(mark: Mark, mask: Mask, { density, left, top }: View): void {
   const { paper } = mark;
-  if (!paper) return;
+  // A paintbrush meets the tooth as it goes.
+  if (!paper || (mark.kind === "stroke" && mark.brush.head)) return;
   const respond = responseOf(mark, paper);
   const isRelief = mark.kind === "wash" && mark.relief;
   const step = paper.grain / 4;

@@ -1,12 +1,12 @@
 // The saved form of a drawing. docs/drawing-format.md describes it.
 import { fail } from "@p5-atelier/core";
-import type { Brush, Paper, Tip } from "../../engine/marks/types";
-import type { Entry, Score, Step } from "../replay/entries";
+import type { Brush, Laying, Paper, Tip } from "../../engine/marks/types";
+import { isRub, type Entry, type Score, type Step } from "../replay/entries";
 import { Reader, WHERE } from "./reader";
 import { readEntry, readPaper, readSavedBrush, readTip, requirePaintable } from "./read-entries";
 
 const FORMAT = "p5-atelier/brush";
-const VERSION = 2;
+const VERSION = 3;
 
 /** A saved drawing. Treat its other fields as private. */
 export interface DrawingJSON {
@@ -34,18 +34,34 @@ class Table<Item> {
   }
 }
 
+function needsVersion3(entry: Entry): boolean {
+  if (isRub(entry)) return false;
+  if (entry.paper?.weave !== undefined) return true;
+  if (entry.kind === "stroke") return entry.brush.head !== undefined;
+  return entry.gradient !== undefined || (entry.kind === "fill" && entry.strength !== undefined);
+}
+
+/** The earliest that can hold some entries. Earlier releases then open all that they can paint. */
+function versionFor(entries: readonly Entry[]): number {
+  return entries.some(needsVersion3) ? 3 : entries.some(needsVersion2) ? 2 : 1;
+}
+
+function toBase64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
+
+function writeLaying({ met, ...rest }: Laying): object {
+  return { ...rest, met: met && { ...met, bytes: toBase64(met.bytes) } };
+}
+
 function needsVersion2(entry: Entry): boolean {
   if (entry.kind === "fill") return entry.dialect !== undefined || entry.rim !== undefined;
-  return entry.kind === "stroke"
-    ? entry.brush.dialect !== undefined
-    : "covers" in entry && entry.covers === true;
+  if (entry.kind === "stroke" && entry.brush.dialect !== undefined) return true;
+  return "covers" in entry && entry.covers === true;
 }
 
 export function writeScore(sheet: Omit<Score, "steps">, groups: readonly Step[][]): DrawingJSON {
-  const tips = new Table<Tip>(({ size, ink }) => ({
-    size,
-    ink: btoa(Array.from(ink, (level) => String.fromCharCode(level)).join("")),
-  }));
+  const tips = new Table<Tip>(({ size, ink }) => ({ size, ink: toBase64(ink) }));
   const plainBrush = (brush: Brush): object => ({ ...brush, tip: tips.indexOf(brush.tip) });
   const brushes = new Table<Brush>(plainBrush, (brush) => JSON.stringify(plainBrush(brush)));
   const papers = new Table<Paper>((paper) => paper);
@@ -56,14 +72,14 @@ export function writeScore(sheet: Omit<Score, "steps">, groups: readonly Step[][
     ...(entry.kind === "fill" && { sheetSize: undefined }),
     ...(entry.kind === "stroke" && {
       brush: brushes.indexOf(entry.brush),
+      laying: entry.laying && writeLaying(entry.laying),
       piece: undefined,
       live: entry.piece && true,
     }),
   });
   const saved = {
     format: FORMAT,
-    // Earlier releases can then open all that they are able to paint.
-    version: groups.flat().some(({ entries }) => entries.some(needsVersion2)) ? 2 : 1,
+    version: versionFor(groups.flat().flatMap(({ entries }) => entries)),
     ...sheet,
     groups: groups.map((steps) =>
       steps.map(({ entries, onDry }) => ({ onDry, entries: entries.map(writeEntry) })),

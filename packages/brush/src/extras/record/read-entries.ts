@@ -1,15 +1,13 @@
 // Saved drawings come from anywhere, so every value is checked before the painters see it.
 import { BRUSH_TYPES, MOST_PRESSURES, TIP_ROTATIONS } from "../../api/brushes/parameters";
-import { MOST_WORK, workOf } from "../../engine/coverage/reach";
+import { MOST_WORK, reachOf, workOf } from "../../engine/coverage/reach";
 import type { Area, Brush, Paper, PressureProfile, Tip } from "../../engine/marks/types";
+import { FILL_STRENGTH, WIDEST_STROKE } from "../bristles/limits";
 import { isRub, type Entry, type Score } from "../replay/entries";
 import { workOfRub } from "../replay/rub";
-import type { Reader } from "./reader";
+import { readGradient, readHead, readLaying } from "./read-paint";
+import { AMOUNT, COORDINATE, POSITIVE, SHARE, type Reader } from "./reader";
 
-const SHARE = { min: 0, max: 1 };
-const AMOUNT = { min: 0, max: 1e15 };
-const POSITIVE = { above: 0, max: 1e15 };
-const COORDINATE = { min: -1e30, max: 1e30 };
 const SEED = { min: -(2 ** 31), max: 2 ** 31 - 1, integer: true };
 
 /** What entries refer to. */
@@ -21,12 +19,10 @@ interface Shared {
 
 export function readTip(tip: Reader): Tip {
   const size = tip.get("size").number({ min: 1, max: 4096, integer: true });
-  const text = tip.get("ink").text();
-  const isBase64 = text.length % 4 === 0 && !/[^\w+/]|_/.test(text.replace(/==?$/, ""));
-  const ink = Uint8Array.from(isBase64 ? atob(text) : "", (character) => character.charCodeAt(0));
-  return ink.length === size * size
-    ? { size, ink }
-    : tip.get("ink").refuse(`${size * size} bytes in Base64`);
+  return {
+    size,
+    ink: tip.get("ink").bytes((length) => length === size * size, `${size * size} bytes`),
+  };
 }
 
 export function readPaper(paper: Reader): Paper {
@@ -35,6 +31,7 @@ export function readPaper(paper: Reader): Paper {
     grain: paper.get("grain").number({ min: 0.1, max: 1000 }),
     spread: paper.get("spread").number({ min: 0, max: 1000 }),
     dryness: paper.get("dryness").number(SHARE),
+    weave: paper.get("weave").optional((value) => value.number(SHARE)),
   };
 }
 
@@ -70,6 +67,7 @@ export function readSavedBrush(brush: Reader, tips: readonly Tip[]): Brush {
     markerTip: brush.get("markerTip").flag(),
     tip: brush.get("tip").optional((index) => index.row(tips)),
     dialect: readDialect(brush),
+    head: brush.get("head").optional(readHead),
   };
 }
 
@@ -103,12 +101,14 @@ export function readEntry(entry: Reader, { brushes, papers, sheetSize }: Shared)
   }
   const paper = entry.get("paper").optional((index) => index.row(papers));
   const covers = flag("covers");
+  const gradient = entry.get("gradient").optional(readGradient);
   if (kind === "wash")
-    return { kind, color, paper, covers, ...readArea(entry), relief: flag("relief") };
+    return { kind, color, paper, covers, gradient, ...readArea(entry), relief: flag("relief") };
   const seed = entry.get("seed").number(SEED);
   if (kind === "fill") {
     return {
-      ...{ kind, color, paper, seed, sheetSize, ...readArea(entry) },
+      ...{ kind, color, paper, seed, sheetSize, gradient, ...readArea(entry) },
+      strength: entry.get("strength").optional((value) => value.number(FILL_STRENGTH)),
       bleed: entry.get("bleed").number({ min: -1, max: 1 }),
       texture: entry.get("texture").number(SHARE),
       border: entry.get("border").number(SHARE),
@@ -120,12 +120,15 @@ export function readEntry(entry: Reader, { brushes, papers, sheetSize }: Shared)
       seeps: flag("seeps"),
     };
   }
+  const path = readPath(entry.get("path"));
   return {
-    ...{ kind, color, paper, covers, seed },
+    ...{ kind, color, paper, covers, seed, path },
     brush: entry.get("brush").row(brushes),
     weight: entry.get("weight").number(POSITIVE),
     scale: entry.get("scale").number(POSITIVE),
-    path: readPath(entry.get("path")),
+    laying: entry
+      .get("laying")
+      .optional((laying) => readLaying(laying, path.length / 3, sheetSize)),
     clip: entry.get("clip").optional((ring) => ring.numbers(2, 3, COORDINATE)),
     piece: flag("live") ? { start: 0, whole: Infinity } : undefined,
   };
@@ -137,5 +140,9 @@ export function requirePaintable(reader: Reader, entry: Entry, sheet: Omit<Score
   let work = 0;
   if (isRub(entry)) work = workOfRub(entry, width, height, density);
   else if (entry.kind === "stroke") work = workOf(entry, width, height, density);
+  if (entry.kind === "stroke" && entry.brush.head) {
+    // A live stroke may press harder than its brush was checked at.
+    if (!(reachOf(entry).diameter <= 3 * WIDEST_STROKE * Math.max(width, height))) work = Infinity;
+  }
   return work <= MOST_WORK ? entry : reader.refuse("a mark that can be painted in under a minute");
 }

@@ -9,6 +9,11 @@ import {
 
 export const WHERE = "brush.loadDrawing";
 
+export const SHARE = { min: 0, max: 1 };
+export const AMOUNT = { min: 0, max: 1e15 };
+export const POSITIVE = { above: 0, max: 1e15 };
+export const COORDINATE = { min: -1e30, max: 1e30 };
+
 /** A value from a saved drawing, and the path to it, which every complaint names. */
 export class Reader {
   constructor(
@@ -54,6 +59,16 @@ export class Reader {
 
   text(): string {
     return typeof this.value === "string" ? this.value : this.refuse("text");
+  }
+
+  /** Bytes in Base64, whose number must pass a test. */
+  bytes(isRight: (length: number) => boolean, expected: string): Uint8Array {
+    const text = this.text();
+    const isBase64 = text.length % 4 === 0 && !/[^\w+/]|_/.test(text.replace(/==?$/, ""));
+    const bytes = Uint8Array.from(isBase64 ? atob(text) : "", (character) =>
+      character.charCodeAt(0),
+    );
+    return isBase64 && isRight(bytes.length) ? bytes : this.refuse(`${expected} in Base64`);
   }
 
   choice<Name extends string>(names: readonly Name[]): Name {

@@ -31,6 +31,8 @@ export function recordersOn(easel: Easel): Recorder[] {
 export class Recorder {
   private easel!: Easel;
   view!: View;
+  /** Counts its undos and redos. */
+  repaints: number = 0;
   /** The canvas as it was at first, for `undo` to paint over. */
   private ground!: PixelSurface;
 
@@ -69,6 +71,7 @@ export class Recorder {
   /** Paints the drawing afresh, only where these steps were or now are. */
   repaint(where: string, changed: readonly Step[]): void {
     const { ground, view } = this;
+    this.repaints++;
     this.call.target.use(where, (easel) => {
       const { surface } = easel;
       if (surface.width !== ground.width || surface.height !== ground.height) {

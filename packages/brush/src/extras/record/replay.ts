@@ -82,6 +82,14 @@ export function play(drawing: Drawing, options: ReplayOptions = {}): Playback {
   /** What takes an entry from one share of its length to another. */
   const partsOf = (entry: Entry, length: number, from: number, to: number): Entry[] => {
     if (!("path" in entry) || (from === 0 && to === 1)) return to === 1 ? [entry] : [];
+    if (entry.kind === "stroke" && entry.brush.head) {
+      return [
+        {
+          ...entry,
+          span: [from === 0 ? -Infinity : from * length, to === 1 ? Infinity : to * length],
+        },
+      ];
+    }
     const piece = pieceOf(entry, slicePath(entry.path, from * length, to * length), from * length);
     return to === 1 && entry.kind === "stroke" ? [piece, endsOf(entry)] : [piece];
   };

@@ -2,7 +2,7 @@ import { paintPencil, paintSpray } from "../../engine/coverage/dots";
 import type { Mask, View } from "../../engine/coverage/mask";
 import type { Medium } from "../../engine/coverage/medium";
 import type { Mark } from "../../engine/marks/types";
-import { PAPER_MEDIUM } from "../paper/medium";
+import { PAINT_MEDIUM } from "../bristles/medium";
 
 const MOST_GRAINS = 6;
 
@@ -15,8 +15,8 @@ function cover(mark: Mark, mask: Mask, view: View): void {
     if (type === "default") return paintPencil(mark, mask, view, regraining);
     if (type === "spray") return paintSpray(mark, mask, view, regraining);
   }
-  PAPER_MEDIUM.cover(mark, mask, view);
+  PAINT_MEDIUM.cover(mark, mask, view);
 }
 
 /** Paints recorded marks, on whatever paper they had and at any enlargement. */
-export const REPLAY_MEDIUM: Medium = { ...PAPER_MEDIUM, cover };
+export const REPLAY_MEDIUM: Medium = { ...PAINT_MEDIUM, cover };

@@ -1,4 +1,4 @@
-import type { View } from "../../engine/coverage/mask";
+import { viewOfPart, type View } from "../../engine/coverage/mask";
 import { unite, type Bounds } from "../../engine/geometry/bounds";
 import { Easel } from "../../engine/surface/easel";
 import { PixelSurface } from "../../engine/surface/pixels";
@@ -17,6 +17,7 @@ export class Overlay {
   private readonly easel: Easel;
   private readonly copiedTiles: Set<number> = new Set();
   private dirty?: Bounds;
+  private draft?: Entry;
 
   constructor(
     private readonly surface: Surface,
@@ -32,12 +33,14 @@ export class Overlay {
   }
 
   paint(entry: Entry): void {
-    const bounds = pixelsOf([entry], this.view, this.ground);
-    if (bounds) {
-      this.copyGround(bounds);
-      this.dirty = unite(bounds, this.dirty ?? bounds);
-    }
+    this.soil(entry);
     paintEntry(this.easel, entry, this.view);
+  }
+
+  /** Shows an entry over the rest, but only the next time that the surface is brought up to date. */
+  sketch(entry: Entry): void {
+    this.draft = entry;
+    this.soil(entry);
   }
 
   /** Ends the growing coat. */
@@ -53,14 +56,27 @@ export class Overlay {
 
   /** Brings the surface up to date. */
   show(): void {
-    const { dirty, easel } = this;
+    const { dirty, easel, draft } = this;
+    this.dirty = this.draft = undefined;
     if (!dirty) return;
-    this.dirty = undefined;
     easel.flushSettled();
     this.copyGround(dirty);
     const patch = copyOf(this.ground, dirty);
     easel.preview(dirty, patch);
+    if (draft) {
+      const above = new Easel(patch);
+      paintEntry(above, draft, viewOfPart(this.view, dirty));
+      above.flush();
+      this.soil(draft);
+    }
     this.surface.write(dirty, patch.pixels);
+  }
+
+  private soil(entry: Entry): void {
+    const bounds = pixelsOf([entry], this.view, this.ground);
+    if (!bounds) return;
+    this.copyGround(bounds);
+    this.dirty = unite(bounds, this.dirty ?? bounds);
   }
 
   /** Reads each tile once, before anything is written over it. */

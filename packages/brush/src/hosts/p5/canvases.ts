@@ -43,6 +43,16 @@ export class Canvases {
     if (context) this.canvases.get(context)?.easel.surface.warmUp?.();
   }
 
+  /** Hears that a canvas, or one of its framebuffers, has been painted out. */
+  noteWipe(owner: object, framebuffer?: object): void {
+    const context = rendererOf(owner)?.drawingContext;
+    const easels = context && this.canvases.get(context);
+    const easel = framebuffer
+      ? easels?.framebuffers.get(framebuffer as Framebuffer)
+      : easels?.easel;
+    if (easel) easel.wipes++;
+  }
+
   /** The easel of a sketch or p5.Graphics, or of one of its framebuffers. */
   easelFor(owner: object, framebuffer?: Framebuffer): Easel {
     const renderer = rendererOf(owner)!;

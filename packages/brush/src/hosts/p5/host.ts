@@ -90,6 +90,11 @@ export class P5Host implements Host {
     }
   }
 
+  /** Hears of `background` or `clear` on the sketch or a p5.Graphics. */
+  noteWipe(owner: object): void {
+    if (this.isUsed) this.canvases.noteWipe(owner, activeFramebufferOf(owner));
+  }
+
   /** A sketch that has done without the brush so far is left as it would be without it. */
   endFrame(): void {
     this.flush();

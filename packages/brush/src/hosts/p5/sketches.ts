@@ -125,7 +125,11 @@ export const addon: Addon = {
       hostOf(target)?.noteCanvas(target);
     },
     createGraphics: (target, _args, graphics) => hostOf(target)?.noteCanvas(graphics as object),
-    background: activate,
+    background(target) {
+      activate(target);
+      hostOf(target)?.noteWipe(target);
+    },
+    clear: (target) => hostOf(target)?.noteWipe(target),
     push: observer((owner) => owner.push()),
     pop: observer((owner) => owner.pop()),
     randomSeed: observer((owner, value) => owner.reseed(isSeed(value) ? value : undefined)),

@@ -139,5 +139,6 @@ export function clear(color?: ColorValue, ...channels: number[]): void {
   const sheet = host.sheet ?? fail(where, "there is no canvas. Call brush.createCanvas first.");
   const paper = color === undefined ? undefined : readColor(where, [color, ...channels]);
   host.queue.discard();
+  sheet.easel().wipes++;
   sheet.clear(paper ? [paper[0], paper[1], paper[2], 1] : [0, 0, 0, 0]);
 }
