@@ -28,7 +28,9 @@ export async function strokeGrowth(harness: Harness): Promise<void> {
 
 /** Memory over a long animation. */
 export async function memoryGrowth(harness: Harness): Promise<void> {
-  console.log("\n| Frame | Heap, MB | Array buffers, MB | GL objects |\n| --: | --: | --: | --: |");
+  console.log(
+    "\n| Frame | Heap, MB | Array buffers, MB | New GL objects |\n| --: | --: | --: | --: |",
+  );
   const stand = await openStand(harness, "ours", "scenes/animation");
   const session = await stand.page.context().newCDPSession(stand.page);
   await stand.page.evaluate(COUNT_OBJECTS);

@@ -105,6 +105,7 @@ export async function animations(harness: Harness): Promise<void> {
     ["100 lines", "lines", lines(100)],
     ["100 lines that pile up", "lines", { ...lines(100), accumulates: true }],
     ["100 lines, density 2", "lines", { ...lines(100), density: 2 }],
+    ["1,000 lines", "lines", lines(1000)],
     ["100 strokes in a moving field", "animation", {}],
   ] as const) {
     const theirs = await meanFrame("earlier", scene, setting);

@@ -32,14 +32,17 @@ export const BUILT_IN_FIELDS: Record<string, FieldPattern> = {
     return (column, row) => angle * ((column + row) % 2);
   },
 
-  waves({ time, random }) {
+  waves({ time, random, columns, rows }) {
     const height = random.uniform(20, 35);
     const period = random.uniform(26, 36);
     const reversal = random.uniform(22, 30);
-    return (column, row) =>
-      height *
-      Math.sin((FULL_TURN * column) / period + time) *
-      Math.cos((Math.PI * row) / reversal);
+    // An animation asks for every cell in every frame.
+    const across = Array.from(
+      { length: columns },
+      (_, column) => height * Math.sin((FULL_TURN * column) / period + time),
+    );
+    const down = Array.from({ length: rows }, (_, row) => Math.cos((Math.PI * row) / reversal));
+    return (column, row) => across[column] * down[row];
   },
 
   seabed({ time, random }) {

@@ -75,12 +75,11 @@ export function depositOne(x: Int, y: Int, amount: number): void {
 }
 
 /**
- * The same for a pixel in each lane, from an `x` that `firstLane` gave. A pixel that has reached
+ * The same for a pixel in each lane, from the address of one that `firstLane` gave. A pixel that has reached
  * `ceiling` takes no more, and an amount below 0 does nothing. `full` has `FULL` in every lane.
  * @inline
  */
-export function deposit(x: Int, y: Int, amounts: Floats, ceiling: Floats, full: Floats): void {
-  const address = coverageAt(x, y);
+export function deposit(address: Int, amounts: Floats, ceiling: Floats, full: Floats): void {
   const before = loadShorts(address);
   const after = add(before, roundDown(multiply(subtract(full, before), amounts)));
   storeShorts(address, max(before, min(after, ceiling)));
@@ -96,6 +95,6 @@ export function depositRow(y: Int, left: Int, right: Int, amounts: Int, opacity:
   for (let x = firstLane(left); x < right; x += LANES) {
     const shown = choose(lanesWithin(x, left, right), loadFloats(amounts + 4 * x), splat(0));
     if (isAny(isLess(splat(0), shown)))
-      deposit(x, y, scale(shown, opacity), splat(FULL), splat(FULL));
+      deposit(coverageAt(x, y), scale(shown, opacity), splat(FULL), splat(FULL));
   }
 }

@@ -1,7 +1,7 @@
 // Round dots and dabs. Coverage falls linearly with the squared distance from the middle, which
 // needs no square root per pixel.
 import { limit, plus, restOf, scale, square } from "./arithmetic";
-import { deposit, depositOne, firstLane, FULL, pixelAt } from "./cells";
+import { coverageAt, deposit, depositOne, firstLane, FULL, pixelAt } from "./cells";
 import {
   add,
   both,
@@ -78,15 +78,19 @@ function fillDisc(
   ceiling: Floats,
   full: Floats,
   one: Floats,
+  isLarge: boolean,
 ): void {
   const firstDown = subtract(toFloats(splatInt(top)), row);
   for (let x = firstLane(left); x < right; x += LANES) {
     const across = square(subtract(subtract(countFrom(x), column), offsetX));
     const room = choose(lanesWithin(x, left, right), subtract(outerSquared, across), splat(0));
     let down = firstDown;
+    let address = 0;
     for (let y = top; y < bottom; y++) {
+      // In a small disc, a branch for the next cell would cost more than it saves.
+      address = !isLarge || y === top || (y & 7) === 0 ? coverageAt(x, y) : address + 16;
       const amounts = multiply(subtract(room, square(subtract(down, offsetY))), falloff);
-      deposit(x, y, min(amounts, opacity), ceiling, full);
+      deposit(address, min(amounts, opacity), ceiling, full);
       down = add(down, one);
     }
   }
@@ -118,6 +122,7 @@ export function paintDisc(
     splat(ceiling),
     splat(FULL),
     splat(1),
+    true,
   );
 }
 
@@ -202,6 +207,7 @@ export function paintDots(dots: Int, count: Int): void {
       full,
       full,
       one,
+      false,
     );
   }
 }

@@ -2,6 +2,7 @@
 // results are remembered, and only the rest are gathered into lanes and worked out.
 import { GOLDEN } from "./chance";
 import {
+  countFrom,
   firstInt,
   LANES,
   loadInts,
@@ -22,6 +23,9 @@ import {
   CELL_VALUES,
   MISS_LIST_SIZE,
   MISSES,
+  TABLE_BITS,
+  TABLE_SIZE,
+  TABLES,
   TILE_LISTS,
   TILE_SIDE,
 } from "./layout";
@@ -115,14 +119,60 @@ function mixMisses(end: Int, manner: Int): Int {
   return shared;
 }
 
-function mixCell(cell: Int, pixels: Int, stride: Int, manner: Int): Int {
+/** A table is made once this many cells in a row have asked for it. */
+const TABLE_DEMAND: Int = 8;
+
+/** The address of an ink's results on a ground, by level, or 0 while that is not worth having. */
+function tableFor(ground: Int, ink: Int, manner: Int): Int {
+  const table = TABLES + times(times(ink, GOLDEN) >>> (32 - TABLE_BITS), TABLE_SIZE);
+  if (readInt(table) !== ground || readInt(table + 4) !== ink || readInt(table + 8) !== manner) {
+    writeInt(table, ground);
+    writeInt(table + 4, ink);
+    writeInt(table + 8, manner);
+    writeInt(table + 12, 0);
+  }
+  const demand = readInt(table + 12);
+  if (demand > TABLE_DEMAND) return table + 16;
+  writeInt(table + 12, demand + 1);
+  if (demand < TABLE_DEMAND) return 0;
+  for (let level = 0; level < 256; level += LANES) {
+    storeInts(
+      table + 16 + 4 * level,
+      mix(splatInt(ground), splatInt(ink), countFrom(level), manner),
+    );
+  }
+  return table + 16;
+}
+
+/** Looks up those of 32 pixels that still have the flat colour. Returns the bits of the others. */
+function lookUp(levels: Int, pixels: Int, stride: Int, flat: Int, table: Int): Int {
+  let others = 0;
+  for (let inked = nonZeroBytes(levels); inked !== 0; inked &= inked - 1) {
+    const place = lowestBit(inked);
+    const pixel = pixels + times(place >> 3, stride) + ((place & 7) << 2);
+    const ground = readInt(pixel);
+    const isOther = ground !== flat ? 1 : 0;
+    const result = readInt(table + 4 * readByte(levels + place));
+    writeInt(pixel, result ^ ((result ^ ground) & -isOther));
+    others |= isOther << place;
+  }
+  return others;
+}
+
+function mixCell(cell: Int, pixels: Int, stride: Int, manner: Int, flat: Int): Int {
   const varies = (manner & VARIES) !== 0;
   const inks = varies ? readInt(cell + CELL_INK) : cell + CELL_INK;
   const places = varies ? 63 : 0;
   let shared = -1;
   let missed = 0;
+  const table = flat === 0 || varies ? 0 : tableFor(flat, readInt(inks), manner);
   for (let half = 0; half < 64; half += 32) {
-    for (let inked = nonZeroBytes(cell + CELL_VALUES + half); inked !== 0; inked &= inked - 1) {
+    const levels = cell + CELL_VALUES + half;
+    let inked =
+      table === 0
+        ? nonZeroBytes(levels)
+        : lookUp(levels, pixels + times(half >> 3, stride), stride, flat, table);
+    for (; inked !== 0; inked &= inked - 1) {
       const place = half + lowestBit(inked);
       const level = readByte(cell + CELL_VALUES + place);
       const pixel = pixels + times(place >> 3, stride) + ((place & 7) << 2);
@@ -149,9 +199,10 @@ function mixCell(cell: Int, pixels: Int, stride: Int, manner: Int): Int {
 
 /**
  * Mixes a tile's cells, in order, into pixels that have `stride` bytes to a row. `manner` is added
- * to each cell's own. Returns the bits that all the results share, which shows if they are opaque.
+ * to each cell's own. `flat` is the opaque colour that the tile began as, or 0.
+ * Returns the bits that all the results share, which shows if they are opaque.
  */
-export function mixTile(tile: Int, pixels: Int, stride: Int, manner: Int): Int {
+export function mixTile(tile: Int, pixels: Int, stride: Int, manner: Int, flat: Int): Int {
   let shared = -1;
   let cell = readInt(readInt(TILE_LISTS) + 8 * tile);
   for (; cell !== 0; cell = readInt(cell + CELL_LINK)) {
@@ -159,7 +210,7 @@ export function mixTile(tile: Int, pixels: Int, stride: Int, manner: Int): Int {
     const x = position & (TILE_SIDE - 1);
     const y = (position >> 16) & (TILE_SIDE - 1);
     const corner = pixels + times(y, stride) + 4 * x;
-    shared &= mixCell(cell, corner, stride, manner | readInt(cell + CELL_MANNER));
+    shared &= mixCell(cell, corner, stride, manner | readInt(cell + CELL_MANNER), flat);
   }
   return shared;
 }

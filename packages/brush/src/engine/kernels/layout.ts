@@ -95,10 +95,15 @@ export const MISSES: Int = FROM_ROOT + 4 * (ROOT_STEPS + 1);
 export const CACHE_BITS: Int = 14;
 export const CACHE: Int = MISSES + 5 * MISS_LIST_SIZE;
 
+/** For some inks on a flat ground: four `Int`s that say which, and then the result of each level. */
+export const TABLE_BITS: Int = 7;
+export const TABLE_SIZE: Int = 16 + 4 * 256;
+export const TABLES: Int = CACHE + (16 << CACHE_BITS);
+
 /** The three squares of noise that coverage/textures.ts describes, as floats. */
 export const TEXTURE_SIDE: Int = 256;
 export const TEXTURE_BYTES: Int = 4 * TEXTURE_SIDE * TEXTURE_SIDE;
-export const TOOTH: Int = CACHE + (16 << CACHE_BITS);
+export const TOOTH: Int = TABLES + (TABLE_SIZE << TABLE_BITS);
 export const CLOUDS: Int = TOOTH + TEXTURE_BYTES;
 export const BILLOWS: Int = CLOUDS + TEXTURE_BYTES;
 

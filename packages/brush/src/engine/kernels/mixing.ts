@@ -8,6 +8,7 @@ import {
   choose,
   divide,
   gather,
+  isAny,
   isLess,
   loadSplat,
   max,
@@ -155,6 +156,7 @@ function adjust(pixels: Ints, factors: Floats, offsets: Floats): Ints {
 
 /** The colour of a stroke's ink at a coverage level. Pale inks, white above all, stay pale. */
 export function pileUp(inks: Ints, levels: Floats): Ints {
+  if (!isAny(isLess(splat(FULL_LEVEL * PILING_STARTS), levels))) return inks;
   const palest = min(min(channelOf(inks, 0), channelOf(inks, 8)), channelOf(inks, 16));
   const depth = max(splat(0), plus(scale(levels, 1 / FULL_LEVEL), -PILING_STARTS));
   const excess = multiply(depth, restOf(1, square(scale(palest, 1 / FULL_LEVEL))));

@@ -1,5 +1,5 @@
 import { limit, plus, scale } from "./arithmetic";
-import { deposit, firstLane, FULL, pixelAt } from "./cells";
+import { coverageAt, deposit, firstLane, FULL, pixelAt } from "./cells";
 import { choose, countFrom, isAny, isLess, LANES, lanesWithin, splat, subtract } from "./lanes";
 import { HEIGHT, WIDTH } from "./layout";
 import { readInt, type Int } from "./memory";
@@ -35,7 +35,7 @@ export function stampTip(
       const ink = sampleInside(texels, size + 2, u, v);
       const amounts = choose(lanesWithin(column, left, right), scale(ink, opacity), splat(0));
       if (isAny(isLess(splat(0), amounts)))
-        deposit(column, row, amounts, splat(ceiling), splat(FULL));
+        deposit(coverageAt(column, row), amounts, splat(ceiling), splat(FULL));
     }
   }
 }

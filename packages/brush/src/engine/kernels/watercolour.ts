@@ -1,7 +1,7 @@
 // A fill's pixels, from its coarse grid. Each row of the grid, and of the paper's tooth, is first
 // stretched to a float for each pixel. A row of pixels then only has to blend two such rows.
 import { between, plus, restOf, scale, square } from "./arithmetic";
-import { deposit, firstLane, FULL } from "./cells";
+import { coverageAt, deposit, firstLane, FULL } from "./cells";
 import {
   add,
   both,
@@ -92,6 +92,7 @@ export function paintPuddleRow(
     );
     const amounts = multiply(multiply(wet, add(body, rim)), restOf(1, scale(bump, granulation)));
     const shows = both(isInked, isLess(zero, wet));
-    if (isAny(shows)) deposit(column, row, choose(shows, amounts, zero), splat(FULL), splat(FULL));
+    if (isAny(shows))
+      deposit(coverageAt(column, row), choose(shows, amounts, zero), splat(FULL), splat(FULL));
   }
 }

@@ -76,10 +76,11 @@ export class GlazeStack {
     else copyPixels(ground, patch, run);
 
     const manner = isPremultiplied ? PREMULTIPLIED : 0;
+    const flat = typeof ground === "number" && ground >>> 24 === 255 ? ground : 0;
     let sharedBits = -1;
     for (let tile = run.firstTile; tile <= run.lastTile; tile++) {
       const corner = address + 4 * TILE_SIDE * (tile - run.firstTile);
-      sharedBits &= workspace.kernels.mixTile(tile, corner, 4 * width, manner);
+      sharedBits &= workspace.kernels.mixTile(tile, corner, 4 * width, manner, flat);
     }
     return { ...patch, isOpaque: sharedBits >>> 24 === 255 };
   }
