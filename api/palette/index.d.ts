@@ -1,7 +1,7 @@
 import { P5Class } from "@p5-atelier/core";
 import p5 from "p5";
-import { PaletteServices, ColorInput, PaletteInput, Palette, RandomSource, GradientOptions, GrayscaleOptions, HarmonyOptions, ImageInput, ExtractOptions, PaletteContent, ParseOptions, PaletteSource, LoadOptions, Swatch } from "./standalone.js";
-export { BlendOptions, ColorBlindness, DrawOptions, HarmonyScheme, OriginalColor, PaletteFormat, Pixels, RecolorOptions, createGradientPalette, createGrayscalePalette, createHarmoniousPalette, createPalette, createPaletteFromImage, createRandomPalette, loadPalette, parsePalette } from "./standalone.js";
+import { PaletteServices, ColorInput, PaletteInput, Palette, PaletteContent, ParseOptions, RandomSource, GradientOptions, GrayscaleOptions, HarmonyOptions, ImageInput, ExtractOptions, PaletteSource, LoadOptions, Swatch } from "./standalone.js";
+export { BlendOptions, ColorBlindness, DrawOptions, HarmonyScheme, OriginalColor, PaletteFormat, Pixels, ReadableFormat, RecolorOptions, createGradientPalette, createGrayscalePalette, createHarmoniousPalette, createPalette, createPaletteFromImage, createRandomPalette, loadPalette, parsePalette } from "./standalone.js";
 import "culori/fn";
 declare function registerPalette(p5: P5Class): void;
 interface ColormindOptions extends Pick<PaletteServices, "colormind" | "timeoutMs"> {
@@ -26,6 +26,8 @@ type OnLoad = (palette: SketchPalette) => unknown;
 type OnError = (error: Error) => unknown;
 interface PaletteMethods {
     createPalette(colors?: PaletteInput): SketchPalette;
+    createPalette(content: PaletteContent, options?: ParseOptions): SketchPalette;
+    createPalette(...colors: ColorInput[]): SketchPalette;
     createRandomPalette(amount?: number, random?: RandomSource): SketchPalette;
     createGradientPalette(options?: GradientOptions): SketchPalette;
     createGrayscalePalette(options?: GrayscaleOptions): SketchPalette;

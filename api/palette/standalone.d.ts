@@ -44,9 +44,10 @@ type ImageInput = Pixels | object;
 type BinaryFormat = "ase" | "aco" | "riff" | "procreate";
 type TextFormat = "gpl" | "jasc" | "paint.net" | "hex" | "json" | "css" | "coolors";
 type PaletteFormat = BinaryFormat | TextFormat;
+type ReadableFormat = PaletteFormat | "act" | "kpl" | "xml" | "text";
 type PaletteContent = string | ArrayBuffer | ArrayBufferView;
 interface ParseOptions {
-    format?: PaletteFormat;
+    format?: ReadableFormat;
     encoding?: string;
 }
 interface ExtractOptions {
@@ -178,6 +179,8 @@ type PaletteSource = string | URL | Blob | {
 interface LoadOptions extends ParseOptions, ExtractOptions, Pick<PaletteServices, "lospec" | "timeoutMs"> {
 }
 declare function createPalette(colors?: PaletteInput): Palette;
+declare function createPalette(content: PaletteContent, options?: ParseOptions): Palette;
+declare function createPalette(...colors: ColorInput[]): Palette;
 declare function createRandomPalette(amount?: number, random?: RandomSource): Palette;
 declare function createGradientPalette(options?: GradientOptions): Palette;
 declare function createGrayscalePalette(options?: GrayscaleOptions): Palette;
@@ -185,4 +188,4 @@ declare function createHarmoniousPalette(options?: HarmonyOptions): Palette;
 declare function createPaletteFromImage(image: ImageInput, options?: ExtractOptions): Palette;
 declare function parsePalette(content: PaletteContent, options?: ParseOptions): Palette;
 declare function loadPalette(source: PaletteSource, options?: LoadOptions): Promise<Palette>;
-export { type BlendOptions, type ColorBlindness, type ColorInput, type DrawOptions, type ExtractOptions, type GradientOptions, type GrayscaleOptions, type HarmonyOptions, type HarmonyScheme, type ImageInput, type LoadOptions, type OriginalColor, Palette, type PaletteContent, type PaletteFormat, type PaletteInput, type PaletteServices, type PaletteSource, type ParseOptions, type Pixels, type RandomSource, type RecolorOptions, Swatch, createGradientPalette, createGrayscalePalette, createHarmoniousPalette, createPalette, createPaletteFromImage, createRandomPalette, loadPalette, parsePalette };
+export { type BlendOptions, type ColorBlindness, type ColorInput, type DrawOptions, type ExtractOptions, type GradientOptions, type GrayscaleOptions, type HarmonyOptions, type HarmonyScheme, type ImageInput, type LoadOptions, type OriginalColor, Palette, type PaletteContent, type PaletteFormat, type PaletteInput, type PaletteServices, type PaletteSource, type ParseOptions, type Pixels, type RandomSource, type ReadableFormat, type RecolorOptions, Swatch, createGradientPalette, createGrayscalePalette, createHarmoniousPalette, createPalette, createPaletteFromImage, createRandomPalette, loadPalette, parsePalette };

@@ -1,4 +1,5 @@
 import {
+  colorToRgba,
   createRandom,
   describeValue,
   fail,
@@ -12,11 +13,12 @@ import {
 import { requireOptionalFunction } from "./arguments";
 import { createBlend, sampleGradient, type BlendOptions } from "./color/blend";
 import { harmonize, SCHEMES, type HarmonyScheme } from "./color/harmony";
+import { parseColor } from "./color/parse";
 import { clamp } from "./color/spaces";
-import { readPalette, type PaletteContent, type ParseOptions } from "./formats/read";
+import { isBytes, readPalette, type PaletteContent, type ParseOptions } from "./formats/read";
 import { extractColors, type ExtractOptions } from "./image/extract";
 import { requireAmount } from "./limits";
-import { paletteOf, type Palette } from "./palette";
+import { Palette, paletteOf, type PaletteInput } from "./palette";
 import { blendFor, randomOf, readColor } from "./host/colors";
 import type { Host } from "./host/types";
 import type { ColorInput, ImageInput, RandomSource } from "./types";
@@ -133,4 +135,48 @@ export function parsedPalette(
   options?: ParseOptions,
 ): Palette {
   return paletteOf(host, readPalette("parsePalette", content, options));
+}
+
+/** What `createPalette` takes: one list, text or file with its options, or several colours. */
+export type PaletteArguments =
+  [colors?: PaletteInput | PaletteContent, options?: ParseOptions] | ColorInput[];
+
+function isOptions(value: unknown): value is ParseOptions {
+  return (
+    typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype
+  );
+}
+
+/** Lines of a file, as `loadStrings` gives them, rather than a list of colours with a slip in it. */
+function areLines(list: readonly unknown[]): boolean {
+  const texts = list.filter((item) => typeof item === "string");
+  return (
+    texts.length === list.length &&
+    texts.some(
+      (text) =>
+        !parseColor(text) &&
+        /^$|[\s,:;=<>{}-]/.test(text.trim()) &&
+        !/^[a-z]{3,5}\(|^[a-z]+ [a-z]+$/.test(text),
+    )
+  );
+}
+
+export function givenPalette(host: Host, ...given: PaletteArguments): Palette {
+  // `list.map(createPalette)` adds an index and the list.
+  const isMapped =
+    given.length === 3 && Array.isArray(given[2]) && given[2][given[1] as number] === given[0];
+  const [first, ...rest] = isMapped
+    ? [given[0]]
+    : given.filter((value, index) => index === 0 || value !== undefined);
+  const options = rest.length === 1 && isOptions(rest[0]) ? rest[0] : undefined;
+  const isList = Array.isArray(first) && !first.every((item) => typeof item === "number");
+  if ((rest.length > 0 && !options && !isList) || colorToRgba(first))
+    return new Palette([first, ...rest] as ColorInput[], host);
+  const isFile =
+    isBytes(first) ||
+    (Array.isArray(first) && areLines(first)) ||
+    (options && typeof first === "string" && first !== "");
+  if (isFile)
+    return paletteOf(host, readPalette("createPalette", first as PaletteContent, options));
+  return new Palette(first as PaletteInput, host);
 }

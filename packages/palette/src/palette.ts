@@ -4,7 +4,6 @@ import {
   didYouMean,
   fail,
   globalSketch,
-  requireName,
   requireNumber,
   requireOptions,
   sketchOf,
@@ -433,10 +432,13 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     return (this.#host ? makeImage(this.#host, pixels, image) : pixels) as Image;
   }
 
-  /** The colours as text. `format` is one of p5 1.11's, such as `#rrggbbaa`, `rgb` or `hsl%`. */
+  /**
+   * The colours as text. `format` is one of p5 1.11's, such as `#rrggbbaa`, `rgb` or `hsl%`.
+   * Any other gives `rgba`, as it does in p5.
+   */
   toString({ separator = "-", format = "#rrggbb" } = {}): string {
-    requireName("palette.toString", "format", format, COLOR_NOTATIONS);
-    return this.swatches.map((it) => formatColor(this.#rgbaOf(it), format)).join(separator);
+    const notation = COLOR_NOTATIONS.includes(format) ? format : "rgba";
+    return this.swatches.map((it) => formatColor(this.#rgbaOf(it), notation)).join(separator);
   }
 
   /** The colours as `264653-2a9d8f`, which `createPalette` reads. Alpha is left out. */

@@ -2,7 +2,7 @@ export type { BlendOptions } from "./color/blend";
 export type { ColorBlindness } from "./color/color-blindness";
 export type { HarmonyScheme } from "./color/harmony";
 export type { GradientOptions, GrayscaleOptions, HarmonyOptions } from "./create";
-export type { PaletteFormat } from "./formats/formats";
+export type { PaletteFormat, ReadableFormat } from "./formats/formats";
 export type { PaletteContent, ParseOptions } from "./formats/read";
 export type { ExtractOptions } from "./image/extract";
 export type { RecolorOptions } from "./image/recolor";

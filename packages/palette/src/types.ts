@@ -20,7 +20,7 @@ export interface OriginalColor {
 export interface SwatchDetails {
   /** Empty if the colour has none. */
   name: string;
-  /** The folder that holds it in an ASE file. */
+  /** The folder, scale or palette that holds it in its file. */
   group?: string;
   /** Adobe's kind of swatch. */
   kind?: "global" | "spot" | "normal";

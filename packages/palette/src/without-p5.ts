@@ -1,4 +1,5 @@
 import {
+  givenPalette,
   gradientPalette,
   grayscalePalette,
   harmoniousPalette,
@@ -8,19 +9,25 @@ import {
   type GradientOptions,
   type GrayscaleOptions,
   type HarmonyOptions,
+  type PaletteArguments,
 } from "./create";
 import type { PaletteContent, ParseOptions } from "./formats/read";
 import type { ExtractOptions } from "./image/extract";
-import { Palette, paletteOf, type PaletteInput } from "./palette";
-import type { ImageInput, RandomSource } from "./types";
+import { paletteOf, type Palette, type PaletteInput } from "./palette";
+import type { ColorInput, ImageInput, RandomSource } from "./types";
 import { prepareLoad, type LoadOptions, type PaletteSource } from "./web/load";
 import { DEFAULT_SERVICES } from "./web/services";
 
 // These palettes belong to no sketch, and their colours are hex strings.
 
 /** A palette from a list of colours, text such as `"264653-2a9d8f"`, or another palette. */
-export function createPalette(colors?: PaletteInput): Palette {
-  return new Palette(colors, null);
+export function createPalette(colors?: PaletteInput): Palette;
+/** A palette from a file's bytes, text or lines, as `parsePalette` reads them. */
+export function createPalette(content: PaletteContent, options?: ParseOptions): Palette;
+/** A palette of these colours. */
+export function createPalette(...colors: ColorInput[]): Palette;
+export function createPalette(...given: PaletteArguments): Palette {
+  return givenPalette(null, ...given);
 }
 
 /** `amount` colours, each from three calls of `random`: red, green and blue. */
@@ -43,7 +50,7 @@ export function createHarmoniousPalette(options?: HarmonyOptions): Palette {
   return harmoniousPalette(null, options);
 }
 
-/** A picture's main colours, commonest first, each weighted by its share of the pixels. */
+/** A picture's swatches in order, or else its main colours, weighted by their shares of it. */
 export function createPaletteFromImage(image: ImageInput, options?: ExtractOptions): Palette {
   return imagePalette(null, image, options);
 }

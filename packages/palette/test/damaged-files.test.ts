@@ -1,9 +1,10 @@
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
-import { strToU8, zipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { FORMAT_NAMES } from "../src/formats/formats";
 import { createPalette, parsePalette } from "../src/standalone";
+import { COLOR_TABLE, NAMED_FILES, zip64 } from "./read-only-files";
 import { hex, useWarnings } from "./support";
 
 useWarnings();
@@ -98,6 +99,26 @@ describe("fuzzing", () => {
     withWatchdog(() => fc.assert(property, { numRuns: 500 }));
   });
 
+  const readOnly = Object.entries({
+    ...NAMED_FILES,
+    "a colour table": COLOR_TABLE,
+    "Krita's XML": unzipSync(NAMED_FILES.Krita)["colorset.xml"],
+    zip64: zip64("Swatches.json", strToU8('{"swatches":[]}'), {
+      sizes: true,
+      offset: true,
+      end: true,
+    }),
+    code: strToU8(
+      "const a = { ink: color(38, 70, 83), /* b */ sea: [0xFF2A9D8F, 'RGB 1, 2, 3'] };",
+    ),
+    table: strToU8('name,r,g,b,hex\n"Ink, dark",38,70,83,264653\nSea,42,157,143,2a9d8f'),
+  });
+
+  it.each(readOnly)("damaged %s is read or refused", (_, file) => {
+    const property = fc.property(edits, (changes) => readsOrRefuses(mutate(file, changes)));
+    withWatchdog(() => fc.assert(property, { numRuns: 500 }));
+  });
+
   it("any JSON, bare or in an archive, is read or refused", () => {
     const value = fc.jsonValue({ maxDepth: 2 });
     const slot = fc.record({ hue: value, saturation: fc.double(), brightness: fc.constant(1) });
@@ -121,8 +142,35 @@ describe("fuzzing", () => {
   });
 
   it("long runs of one thing do not stall a pattern", () => {
-    const starts = ["", "#fff a", "GIMP Palette\n1", "--a:", ";paint.net\n", "coolors.co/"];
-    const runs = [" ", "\n", "-", "a", "1", "/*", "rgb(", "#", ";", '"', "{", "var(--", "1 "];
+    const starts = [
+      "",
+      "#fff a",
+      "GIMP Palette\n1",
+      "--a:",
+      ";paint.net\n",
+      "coolors.co/",
+      "<a>",
+      "[",
+      "name,hex\n",
+      "RGB 1",
+    ];
+    const runs = [
+      " ",
+      "\n",
+      "-",
+      "a",
+      "1",
+      "/*",
+      "rgb(",
+      "#",
+      ";",
+      '"',
+      "{",
+      "var(--",
+      "1 ",
+      "<a>",
+      "a:",
+    ];
     withWatchdog(() => {
       for (const start of starts) {
         for (const run of runs) {

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
+import { PNG } from "pngjs";
 import { describe, expect, it } from "vitest";
-import { parsePalette } from "../src/standalone";
+import { createPaletteFromImage, parsePalette } from "../src/standalone";
 import { levelsOf, namesOf, useWarnings } from "./support";
 
 const folder = new URL("../../../../shared/samples/palettes/", import.meta.url);
@@ -51,5 +52,23 @@ describe.skipIf(!isPresent)("files from other programs", () => {
   it.each(["sampler.ase", "arne-v20-16.pal"])("rewrites %s byte for byte", (name) => {
     const written = open(name).toBytes(name.endsWith("ase") ? "ase" : "riff");
     expect(Buffer.from(written).toString("hex")).toBe(bytesOf(name).toString("hex"));
+  });
+});
+
+const moreFolder = new URL("../more-palettes/", folder);
+
+describe.skipIf(!existsSync(moreFolder))("files in the formats that are only read", () => {
+  const read = (name) => readFileSync(new URL(name, moreFolder));
+  const expected = existsSync(moreFolder) ? Object.entries(JSON.parse(read("expected.json"))) : [];
+  const open = (name) =>
+    name.endsWith(".png")
+      ? createPaletteFromImage(PNG.sync.read(read(name)))
+      : parsePalette(read(name));
+
+  it.each(expected)("%s has the expected colours", (name, { count, hex }) => {
+    const colors = open(name).getColors();
+    expect(colors).toHaveLength(count);
+    if (name.endsWith(".png")) expect(colors.sort()).toEqual([...hex].sort());
+    else expect(colors.slice(0, 5)).toEqual(hex);
   });
 });

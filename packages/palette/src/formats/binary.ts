@@ -44,6 +44,11 @@ export class ByteReader {
     return this.#view.getUint32(this.skip(4), this.littleEndian);
   }
 
+  /** Beyond 2⁵³ it is rounded, and far past any limit. */
+  uint64(): number {
+    return Number(this.#view.getBigUint64(this.skip(8), this.littleEndian));
+  }
+
   float32(): number {
     return this.#view.getFloat32(this.skip(4), this.littleEndian);
   }

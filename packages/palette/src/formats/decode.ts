@@ -72,7 +72,7 @@ export function decodeText(source: Uint8Array | string, warn: Warn, encoding?: s
     const line = tidy.slice(0, control).replace(/[^\n]+/g, "").length + 1;
     refuse(
       `this is neither plain text (line ${line} has a control character) nor a binary palette ` +
-        "in a known format: ASE, ACO, RIFF PAL or Procreate swatches.",
+        "in a known format: ASE, ACO, ACT, RIFF PAL, KPL or Procreate swatches.",
     );
   }
   return tidy;

@@ -2,7 +2,9 @@ import { describeValue } from "@p5-atelier/core";
 import { fullHex } from "../color/format";
 import { parseColor } from "../color/parse";
 import type { Entry, PaletteData } from "../types";
-import { limitCount, refuse } from "./refusal";
+import { withOwnName } from "./groups";
+import { colorsInJson, markNumericKeys } from "./json-tree";
+import { limitCount, refuse, type Warn } from "./refusal";
 
 export function parseJson(text: string): unknown {
   try {
@@ -37,12 +39,24 @@ export function readJsonColors(colors: unknown): Entry[] {
   });
 }
 
-/** Reads Lospec's `{ name, author, colors }`, or a bare list of colours. */
-export function readJson(text: string): PaletteData {
-  const json = parseJson(text);
-  const { name, author, colors, colours } = fieldsOfJson(json);
-  const entries = readJsonColors(Array.isArray(json) ? json : (colors ?? colours));
-  return { name: textOrNothing(name), author: textOrNothing(author), entries };
+/** Reads Lospec's `{ name, author, colors }`, or any other JSON that holds colours. */
+export function readJson(text: string, warn: Warn): PaletteData {
+  const json = parseJson(markNumericKeys(text));
+  const { name, author, colors, colours, pluginVersion } = fieldsOfJson(json);
+  const list = colors ?? colours;
+  const isLospec =
+    Array.isArray(list) && author !== undefined && list.every((color) => typeof color === "string");
+  // Sketch's channels always run to 1, so there is nothing to doubt.
+  const entries = isLospec
+    ? readJsonColors(list)
+    : colorsInJson(json, pluginVersion ? () => undefined : warn);
+  if (entries.length === 0) {
+    const given = Array.isArray(json) ? json : list;
+    if (Array.isArray(given)) readJsonColors(given);
+    else refuse('the JSON is not a palette: it has no "colors" list, and no colours elsewhere.');
+  }
+  const palette = withOwnName(entries);
+  return { ...palette, name: textOrNothing(name) ?? palette.name, author: textOrNothing(author) };
 }
 
 export function writeJson({ name = "", author = "", entries }: PaletteData): string {

@@ -1,7 +1,7 @@
 import { describeValue } from "@p5-atelier/core";
 import { convertRgbToHsv } from "culori/fn";
 import { zipSync } from "fflate";
-import { clamp, fromHsb, roundToBytes, toCulori } from "../color/spaces";
+import { clamp, fromHsb, mapToRgba, roundToBytes, toCulori } from "../color/spaces";
 import { MEGABYTE } from "../limits";
 import type { Entry, PaletteData } from "../types";
 import { decodeText } from "./decode";
@@ -10,10 +10,11 @@ import { limitCount, refuse, type Warn } from "./refusal";
 import { unzipFile } from "./zip";
 
 const SLOTS = 30;
+const DISPLAY_P3 = 1;
 /** Real files take a few kilobytes, or a megabyte or so with a printer's colour profile. */
 const MAX_JSON_BYTES = 8 * MEGABYTE;
 
-function readSlot(slot: unknown, position: number): Entry {
+function readSlot(slot: unknown, position: number, wideProfiles: ReadonlySet<unknown>): Entry {
   const fields = fieldsOfJson(slot);
   const [hue, saturation, brightness, alpha] = ["hue", "saturation", "brightness", "alpha"].map(
     (key) => {
@@ -22,7 +23,9 @@ function readSlot(slot: unknown, position: number): Entry {
       return refuse(`Procreate swatch ${position} has the ${key} ${describeValue(value)}.`);
     },
   );
-  const rgba = roundToBytes(fromHsb(hue * 360, saturation, brightness, clamp(alpha)));
+  const levels = fromHsb(hue * 360, saturation, brightness, clamp(alpha));
+  const isWide = fields.colorSpace === DISPLAY_P3 || wideProfiles.has(fields.colorProfile);
+  const rgba = roundToBytes(isWide ? mapToRgba({ ...toCulori(levels), mode: "p3" }) : levels);
   return { rgba, name: textOrNothing(fields.name) };
 }
 
@@ -30,14 +33,24 @@ function readSlot(slot: unknown, position: number): Entry {
 export function readProcreate(bytes: Uint8Array, warn: Warn): PaletteData {
   const content =
     unzipFile(bytes, /(^|\/)swatches\.json$/i, MAX_JSON_BYTES) ??
-    refuse("this zip archive has no Swatches.json, so it is not a Procreate palette. Unpack it.");
+    refuse(
+      "this zip archive has no Swatches.json, so it is not a Procreate palette, nor is it one of Krita's. Unpack it.",
+    );
   const json = parseJson(decodeText(content, warn));
-  const { name, swatches } = fieldsOfJson(Array.isArray(json) ? json[0] : json);
+  const { name, swatches, colorProfiles } = fieldsOfJson(Array.isArray(json) ? json[0] : json);
   if (!Array.isArray(swatches)) refuse("the Procreate file has no list of swatches.");
   limitCount(swatches.length);
+  const profiles = (Array.isArray(colorProfiles) ? colorProfiles : []).map(fieldsOfJson);
+  const wideProfiles = new Set(
+    profiles
+      .filter(({ iccName, hash }) => hash && /P3/.test(textOrNothing(iccName) ?? ""))
+      .map(({ hash }) => hash),
+  );
   return {
     name: textOrNothing(name),
-    entries: swatches.flatMap((slot, index) => (slot === null ? [] : [readSlot(slot, index + 1)])),
+    entries: swatches.flatMap((slot, index) =>
+      slot === null ? [] : [readSlot(slot, index + 1, wideProfiles)],
+    ),
   };
 }
 

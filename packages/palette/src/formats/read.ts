@@ -5,11 +5,11 @@ import type { PaletteData } from "../types";
 import { decodeText } from "./decode";
 import { detectBinary, detectText } from "./detect";
 import {
-  BINARY_FORMATS,
-  FORMAT_NAMES,
+  BINARY_READERS,
+  READABLE_NAMES,
   isBinaryFormat,
-  TEXT_FORMATS,
-  type PaletteFormat,
+  TEXT_READERS,
+  type ReadableFormat,
 } from "./formats";
 import { limitCount, Refusal, refuse, type Warn } from "./refusal";
 
@@ -19,7 +19,7 @@ export type PaletteContent = string | ArrayBuffer | ArrayBufferView;
 /** For the rare file whose content does not speak for itself. */
 export interface ParseOptions {
   /** Read as this format, rather than detecting one. */
-  format?: PaletteFormat;
+  format?: ReadableFormat;
   /** The code page of a text file without a byte-order mark, such as `shift_jis`. */
   encoding?: string;
 }
@@ -27,7 +27,7 @@ export interface ParseOptions {
 /** Throws unless `options` are usable. */
 export function requireParseOptions(where: string, options: ParseOptions): void {
   requireOptions(where, options, { format: true, encoding: true }, "warn");
-  if (options.format !== undefined) requireName(where, "format", options.format, FORMAT_NAMES);
+  if (options.format !== undefined) requireName(where, "format", options.format, READABLE_NAMES);
   try {
     new TextDecoder(options.encoding);
   } catch {
@@ -35,15 +35,23 @@ export function requireParseOptions(where: string, options: ParseOptions): void 
   }
 }
 
+/** Whether something is a file's bytes, in any of the forms that p5 and browsers give them. */
+export function isBytes(content: unknown): boolean {
+  const { bytes } = Object(content) as { bytes?: unknown };
+  return [content, bytes].some((value) => ArrayBuffer.isView(value)) || isArrayBuffer(content);
+}
+
+/** Not `instanceof`, which fails on a buffer from another frame. */
+function isArrayBuffer(content: unknown): content is ArrayBuffer {
+  return Object.prototype.toString.call(content) === "[object ArrayBuffer]";
+}
+
 function toTextOrBytes(content: unknown): string | Uint8Array {
   if (typeof content === "string") return content;
   if (ArrayBuffer.isView(content)) {
     return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   }
-  // Not `instanceof`, which fails on a buffer from another frame.
-  if (Object.prototype.toString.call(content) === "[object ArrayBuffer]") {
-    return new Uint8Array(content as ArrayBuffer);
-  }
+  if (isArrayBuffer(content)) return new Uint8Array(content);
   // What p5's loadStrings and, on 1.11, loadBytes give.
   if (Array.isArray(content) && content.every((line) => typeof line === "string")) {
     return content.join("\n");
@@ -60,13 +68,14 @@ function readAnyFormat(content: unknown, options: ParseOptions, note: Warn): Pal
   }
   const isText = typeof source === "string";
   const format =
-    options.format ?? detectBinary(isText ? new TextEncoder().encode(source.slice(0, 16)) : source);
+    options.format ??
+    detectBinary(isText ? new TextEncoder().encode(source.slice(0, 16)) : source, !isText);
   if (format && isBinaryFormat(format)) {
     if (isText) refuse(`this ${format} file was read as text, which damages it. Pass its bytes.`);
-    return BINARY_FORMATS[format].read(source, note);
+    return BINARY_READERS[format].read(source, note);
   }
   const text = decodeText(source, note, options.encoding);
-  return TEXT_FORMATS[format ?? detectText(text, note)].read(text, note);
+  return TEXT_READERS[format ?? detectText(text, note)].read(text, note);
 }
 
 /** Runs a reader on behalf of the public function `where`, whose name its messages then carry. */

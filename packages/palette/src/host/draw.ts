@@ -77,13 +77,13 @@ export function drawSwatches(host: Host, tiles: Tile[], options: DrawOptions): v
     const ink = brightnessOf(tile.rgba) > 0.5 ? "#000" : "#fff";
     const [middleX, middleY] = [left + width / 2, top + height / 2];
     surface.fill(ink);
+    surface.stroke(ink);
+    surface.strokeWeight(1);
     surface.textAlign("center", "center");
     surface.textSize(fontSize);
     surface.text(String(index), middleX, middleY);
     surface.noFill();
-    surface.stroke(ink);
-    surface.strokeWeight(1);
-    if (options.showCursor && tile.isCurrent) surface.ellipse(middleX, middleY, 2 * fontSize);
+    if (options.showCursor && tile.isCurrent) surface.ellipse(middleX, middleY, 1.5 * fontSize);
     if (options.showSkipped && tile.skip) {
       surface.line(left, top, left + width, top + height);
       surface.line(left + width, top, left, top + height);

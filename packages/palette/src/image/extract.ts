@@ -1,15 +1,17 @@
 import { fail, requireNumber, requireOptions } from "@p5-atelier/core";
 import { bytesToOklab, clipToRgba, fromBytes, toByte, toOklab } from "../color/spaces";
+import { MAX_COLORS } from "../limits";
 import type { Entry, ImageInput, Pixels } from "../types";
 import { cluster, type Cloud } from "./cluster";
 import { findFlatColors } from "./flat";
 import { nearestPoint } from "./nearest";
 import { channelsOf, readPixels } from "./pixels";
+import { findSwatches } from "./swatch-grid";
 import { MAX_EXACT_COLORS, tallyColors, type Bin, type Tally } from "./tally";
 
 /** How to take a palette from a picture. */
 export interface ExtractOptions {
-  /** The most colours to return, up to 256. By default 5, or all of flat artwork's up to 64. */
+  /** The most colours to return, up to 256. By default 5, or all of a palette's, or flat artwork's up to 64. */
   amount?: number;
 }
 
@@ -112,15 +114,40 @@ export function requireExtractOptions(where: string, options: ExtractOptions): v
   requireNumber(where, "amount", options.amount, { min: 1, max: MAX_EXACT_COLORS, integer: true });
 }
 
-/** A picture's main colours, commonest first, each weighted by its share of the pixels. */
+function commonestColors(
+  where: string,
+  pixels: Pixels,
+  swatches?: Counts,
+  amount?: number,
+): [color: number, count: number][] {
+  const tally = tallyColors(pixels);
+  if (tally.total === 0) fail(where, "the image is wholly transparent. Has it finished loading?");
+  const counts =
+    swatches && amount && swatches.size <= MAX_EXACT_COLORS
+      ? swatches.size <= amount
+        ? swatches
+        : reduceColors(binsOf(swatches), amount, swatches, 0)
+      : chooseColors(pixels, tally, amount);
+  return [...counts].sort(([, first], [, second]) => second - first);
+}
+
+/** To give `amount` is to ask for the main colours, so stripes of unequal size then come by size. */
+function keepsOrder(swatches: Counts, amount?: number): boolean {
+  if (amount === undefined) return swatches.size <= MAX_COLORS;
+  const areas = [...swatches.values()];
+  return swatches.size <= amount && Math.max(...areas) <= 1.5 * Math.min(...areas);
+}
+
+/** A picture's swatches in order, or else its main colours, each weighted by its share of the pixels. */
 export function extractColors(where: string, image: ImageInput, options: ExtractOptions): Entry[] {
   requireExtractOptions(where, options);
   const pixels = readPixels(where, image);
-  const tally = tallyColors(pixels);
-  if (tally.total === 0) fail(where, "the image is wholly transparent. Has it finished loading?");
-  const counts = [...chooseColors(pixels, tally, options.amount)];
+  const swatches = findSwatches(pixels);
+  const fits = swatches !== undefined && keepsOrder(swatches, options.amount);
+  const counts = fits ? [...swatches] : commonestColors(where, pixels, swatches, options.amount);
   const total = counts.reduce((sum, [, count]) => sum + count, 0);
-  return counts
-    .sort(([, first], [, second]) => second - first)
-    .map(([color, count]) => ({ rgba: fromBytes(...channelsOf(color)), weight: count / total }));
+  return counts.map(([color, count]) => ({
+    rgba: fromBytes(...channelsOf(color)),
+    weight: count / total,
+  }));
 }

@@ -15,7 +15,7 @@ const FEWEST_STROKE_SAMPLES = 4;
 const STROKE_SHARE = 0.02;
 
 /** Whether `color` lies on the way from one colour to another. */
-function isMix(color: number, from: number, to: number): boolean {
+export function isMix(color: number, from: number, to: number): boolean {
   const [target, start, end] = [color, from, to].map(channelsOf);
   const step = end.map((level, channel) => level - start[channel]);
   const offset = target.map((level, channel) => level - start[channel]);

@@ -10,6 +10,7 @@ import {
   type Sketch,
 } from "@p5-atelier/core";
 import {
+  givenPalette,
   gradientPalette,
   grayscalePalette,
   harmoniousPalette,
@@ -31,7 +32,7 @@ import { appendStored, clearStored, readStored } from "./storage";
 type SketchFunction = (sketch: HostSketch, ...args: never[]) => unknown;
 
 const functions: Record<keyof PaletteMethods, SketchFunction> = {
-  createPalette: (sketch, colors?: PaletteInput) => new Palette(colors, sketch),
+  createPalette: givenPalette,
   createRandomPalette: randomPalette,
   createGradientPalette: gradientPalette,
   createGrayscalePalette: grayscalePalette,

@@ -4,7 +4,7 @@ import type { PaletteContent, ParseOptions } from "../formats/read";
 import type { ExtractOptions } from "../image/extract";
 import type { Palette as PaletteClass, PaletteInput } from "../palette";
 import type { Swatch as SwatchClass } from "../swatch";
-import type { ImageInput, RandomSource } from "../types";
+import type { ColorInput, ImageInput, RandomSource } from "../types";
 import type { ColormindOptions } from "../web/colormind";
 import type { ColourLoversOptions } from "../web/colour-lovers";
 import type { LoadOptions, PaletteSource } from "../web/load";
@@ -29,6 +29,10 @@ type OnError = (error: Error) => unknown;
 export interface PaletteMethods {
   /** A palette from a list of colours, text such as `"264653-2a9d8f"`, or another palette. */
   createPalette(colors?: PaletteInput): SketchPalette;
+  /** A palette from a file's bytes, text or lines, as `parsePalette` reads them. */
+  createPalette(content: PaletteContent, options?: ParseOptions): SketchPalette;
+  /** A palette of these colours. */
+  createPalette(...colors: ColorInput[]): SketchPalette;
   /** `amount` colours, each from three calls of `random`: red, green and blue. */
   createRandomPalette(amount?: number, random?: RandomSource): SketchPalette;
   /** Even steps from one colour to another. */
@@ -37,7 +41,7 @@ export interface PaletteMethods {
   createGrayscalePalette(options?: GrayscaleOptions): SketchPalette;
   /** Colours that go together, from dark to light. */
   createHarmoniousPalette(options?: HarmonyOptions): SketchPalette;
-  /** A picture's main colours, commonest first, each weighted by its share of the pixels. */
+  /** A picture's swatches in order, or else its main colours, weighted by their shares of it. */
   createPaletteFromImage(image: ImageInput, options?: ExtractOptions): SketchPalette;
   /** Reads the bytes or text of a palette file, whose format is detected from its content. */
   parsePalette(content: PaletteContent, options?: ParseOptions): SketchPalette;

@@ -1,5 +1,6 @@
 import { parseColor } from "../color/parse";
 import { COOLORS_LINK } from "../formats/coolors";
+import { PALETTE_SITE } from "../formats/links";
 
 const LOSPEC_LINK =
   /^(?:https?:\/\/)?(?:www\.)?lospec\.com\/palette-list\/([\w-]+)(?:\.\w+)?\/?(?:[?#]|$)/i;
@@ -20,7 +21,7 @@ function slugOf(name: string): string {
 export function classifySource(typed: string): Source {
   const text = typed.trim();
   // A file's content, given by mistake or on purpose, is not sent anywhere.
-  if (COOLORS_LINK.test(text) || text.includes("\n")) return { text };
+  if (COOLORS_LINK.test(text) || PALETTE_SITE.test(text) || text.includes("\n")) return { text };
   const linked = LOSPEC_LINK.exec(text)?.[1];
   if (linked) return { lospecSlug: linked.toLowerCase() };
   if (COLORS.test(text) && !/\.[a-z]+$/i.test(text)) return { text };
