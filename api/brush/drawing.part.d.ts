@@ -8,6 +8,7 @@ interface DrawingJSON {
 }
 interface RecordOptions {
     background?: ColorValue | null;
+    native?: boolean;
 }
 declare class Drawing {
     get width(): number;
@@ -15,6 +16,7 @@ declare class Drawing {
     get length(): number;
     get canRedo(): boolean;
     get isRecording(): boolean;
+    get leftOut(): string[];
     stop(): this;
     dispose(): void;
     resume(): this;

@@ -1,9 +1,10 @@
 import { P as PageOptions } from "./page.part.js";
 export { L as Length } from "./page.part.js";
+import { C as ColorValue } from "./arguments.part.js";
 import { D as Drawing } from "./drawing.part.js";
-import "./arguments.part.js";
 interface PrintOptions extends PageOptions {
     dpi?: number;
+    backing?: ColorValue;
     workers?: number;
     onProgress?: (share: number) => void;
     signal?: AbortSignal;

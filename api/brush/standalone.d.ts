@@ -8,6 +8,7 @@ export { P as Position, a as addField, b as arc, c as beginShape, d as beginStro
 export { B as BleedDirection, H as HatchOptions, M as MassOptions, P as Point, a as Polygon, f as fill, b as fillBleed, c as fillTexture, h as hatch, d as hatchArray, e as hatchStyle, m as mass, g as massArray, n as noFill, i as noHatch, j as noMass, k as noWash, w as wash } from "./polygon.part.js";
 export { F as FieldGenerator, a as FieldGrid, P as Plot, b as PlotType, r as render } from "./render.part.js";
 export { B as BrushType, T as TipRotation } from "./types.part.js";
+type Context2D = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 interface CanvasOptions {
     pixelDensity?: number;
     parent?: string | Element | null;
@@ -24,7 +25,6 @@ declare class Color {
     readonly _array: Rgba;
     constructor(color: ColorValue, ...channels: number[]);
 }
-type Context2D = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 declare class TipSurface {
     readonly drawingContext: Context2D;
     pixels: Uint8ClampedArray;

@@ -161,7 +161,7 @@ describe("damaged drawings", () => {
     ["Was the file cut short?", text.slice(0, 900)],
     ["not a drawing saved by the brush", '{"colors":[]}'],
     ["drawing must be an object", "null"],
-    ["has version 4, and this release reads up to 3", changed((saved) => (saved.version = 4))],
+    ["has version 5, and this release reads up to 4", changed((saved) => (saved.version = 5))],
     [
       "drawing.groups[0][0].entries[0].color[1]",
       changed((saved) => (saved.groups[0][0].entries[0].color[1] = "x")),

@@ -5,7 +5,7 @@ import { patchOf, type Patch } from "../pigment/patch";
 import { KnownGround } from "./ground";
 import { createScratchContext, type Context2D } from "./scratch-canvas";
 import type { Surface } from "./surface";
-import type { Watcher } from "./watch";
+import { paintAsBrush, type Watcher } from "./watch";
 import { watch2D } from "./watch-2d";
 
 const OPAQUE = 0xff000000;
@@ -34,7 +34,7 @@ export class Canvas2DSurface implements Surface {
   /** Whether the canvas holds colours that sRGB bytes, which the brush works in, cannot. */
   private readonly isWide: boolean;
 
-  constructor(private readonly context: Context2D) {
+  constructor(readonly context: Context2D) {
     const { colorSpace = "srgb", colorType = "unorm8" }: Settings =
       (context as Partial<CanvasRenderingContext2D>).getContextAttributes?.() ?? {};
     // An offscreen context may not say, but its pixels do.
@@ -55,6 +55,14 @@ export class Canvas2DSurface implements Surface {
   }
 
   apply(stack: GlazeStack): void {
+    paintAsBrush(() => this.mix(stack));
+  }
+
+  write(bounds: Bounds, pixels: Int32Array): void {
+    paintAsBrush(() => this.replace(bounds, pixels));
+  }
+
+  private mix(stack: GlazeStack): void {
     if (!this.isWide && !this.mayClip()) {
       return this.ground.mix(stack, {
         isPremultiplied: false,
@@ -79,7 +87,7 @@ export class Canvas2DSurface implements Surface {
     }
   }
 
-  write(bounds: Bounds, pixels: Int32Array): void {
+  private replace(bounds: Bounds, pixels: Int32Array): void {
     if (!this.isWide) {
       return this.mayClip() ? this.draw(bounds, pixels, "copy") : this.put(bounds, pixels);
     }

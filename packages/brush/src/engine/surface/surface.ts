@@ -1,5 +1,7 @@
+import type { GlContext } from "@p5-atelier/core";
 import type { Bounds } from "../geometry/bounds";
 import type { GlazeStack } from "../pigment/glazes";
+import type { Context2D } from "./scratch-canvas";
 import type { Watcher } from "./watch";
 
 /** Pixels that paint ends up on. Rows count from the top. */
@@ -7,6 +9,8 @@ export interface Surface {
   /** In pixels. Both follow the canvas when it is resized. */
   readonly width: number;
   readonly height: number;
+  /** What others draw on it with, if it is a canvas. */
+  readonly context?: Context2D | GlContext;
   /** Why the surface cannot be painted on at the moment, if it cannot. */
   problem?(): string | undefined;
   /**

@@ -2,7 +2,7 @@ import type { KnownGround } from "./ground";
 import { createScratchContext, type Context2D } from "./scratch-canvas";
 import type { Watcher } from "./watch";
 
-const WRITERS =
+export const WRITERS =
   "fill stroke fillRect strokeRect clearRect fillText strokeText drawImage putImageData reset " +
   "drawFocusIfNeeded drawElementImage";
 

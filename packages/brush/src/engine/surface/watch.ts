@@ -7,6 +7,23 @@ import type { KnownGround } from "./ground";
 
 type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
+let isPainting = false;
+
+/** Runs the brush's own calls on a context, so that a recording can tell them from other people's. */
+export function paintAsBrush(work: () => void): void {
+  const before = isPainting;
+  isPainting = true;
+  try {
+    work();
+  } finally {
+    isPainting = before;
+  }
+}
+
+export function isBrushPainting(): boolean {
+  return isPainting;
+}
+
 /** Calls back before other code uses some objects, until it is disposed of. */
 export class Watcher {
   readonly patches: Patches = new Patches();

@@ -7,7 +7,7 @@ import { GlResources, type Store } from "./gl-resources";
 import { KnownGround } from "./ground";
 import type { Shader } from "./shaders";
 import type { Surface } from "./surface";
-import type { Watcher } from "./watch";
+import { paintAsBrush, type Watcher } from "./watch";
 import { watchWebGl } from "./watch-webgl";
 
 /** Up to this many coats, a shader pass for each is cheaper than making the GPU wait for a read. */
@@ -70,7 +70,19 @@ export class WebGLSurface implements Surface {
     this.gl.flush();
   }
 
+  get context(): GlContext {
+    return this.gl;
+  }
+
   apply(stack: GlazeStack): void {
+    paintAsBrush(() => this.mix(stack));
+  }
+
+  write(bounds: Bounds, pixels: Int32Array): void {
+    paintAsBrush(() => this.replace(bounds, pixels));
+  }
+
+  private mix(stack: GlazeStack): void {
     const { gl, ground, isPremultiplied } = this;
     const canKnow = this.canKnowGround();
     if (!canKnow) ground.forget();
@@ -106,7 +118,7 @@ export class WebGLSurface implements Surface {
     return copy;
   }
 
-  write(bounds: Bounds, pixels: Int32Array): void {
+  private replace(bounds: Bounds, pixels: Int32Array): void {
     this.run((resources) => {
       const store = resources.bindTexture(0, RGBA8, this.width, this.height);
       this.upload(

@@ -10,14 +10,14 @@ import { transformPoints } from "../../engine/geometry/affine";
 import { lengthOf } from "../../engine/geometry/numbers";
 import { withExtension } from "../print/file-name";
 import { layOut, PAGE_OPTIONS, readLength, type Length, type PageOptions } from "../print/page";
-import { scoreOf, type Drawing } from "../record/drawing";
+import { scoreToExport, type Drawing } from "../record/drawing";
 import type { Line } from "./cut";
 import { orderLines, travelOf } from "./order";
 import { sortIntoPens, type PlotFills } from "./pens";
 
 /** How to plot. Bare numbers are millimetres. Without a size, 96 canvas units are an inch. */
 export interface PlotOptions extends PageOptions {
-  /** What becomes of watercolour and washes. Default `"hatch"`, as dense as they are opaque. */
+  /** What becomes of watercolour, washes and filled shapes. Default `"hatch"`, as dense as they are opaque. */
   fills?: PlotFills;
   /** The width of the line that the pens draw. Default 0.3 mm. */
   penWidth?: Length;
@@ -81,7 +81,7 @@ const short = (length: number): number => Number(length.toFixed(3));
 export function toSVG(drawing: Drawing, options: PlotOptions = {}): PlotResult {
   const where = "brush.toSVG";
   warnOfUnknownOptions(where, options, PLOT_OPTIONS);
-  const score = scoreOf(where, drawing);
+  const score = scoreToExport(where, drawing);
   const page = layOut(where, score, options, { ...MILLIMETRES, natural: 25.4 / 96, round: short });
   const fills = requireName(where, "kind of fill", options.fills ?? "hatch", [
     "hatch",

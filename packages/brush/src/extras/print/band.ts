@@ -1,5 +1,7 @@
+import type { Rgba } from "@p5-atelier/core";
 import { clamp } from "../../engine/geometry/numbers";
 import type { Bounds } from "../../engine/geometry/bounds";
+import { erases } from "../native/types";
 import type { Score } from "../replay/entries";
 import { renderPart } from "../replay/part";
 import { Easel } from "../../engine/surface/easel";
@@ -11,13 +13,25 @@ import { encodeBand, type EncodedBand } from "../../engine/png/png";
 export interface PrintJob {
   readonly score: Score;
   readonly page: Page;
+  /** An opaque colour that shows wherever the picture is transparent. */
+  readonly backing?: Rgba;
 }
 
 /** Rows `top` up to `bottom` of a page. */
 export type Rows = readonly [top: number, bottom: number];
 
-export function hasAlpha({ background }: Score): boolean {
-  return background[3] < 1;
+export function hasAlpha({ score: { background, steps }, backing }: PrintJob): boolean {
+  return !backing && (background[3] < 1 || steps.some(({ native }) => native && erases(native)));
+}
+
+function layOver(pixels: Int32Array, backing: Rgba): void {
+  const bytes = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);
+  for (let pixel = 0; pixel < bytes.length; pixel += 4) {
+    const showing = 1 - bytes[pixel + 3] / 255;
+    for (let channel = 0; showing > 0 && channel < 3; channel++) {
+      bytes[pixel + channel] += showing * (255 * backing[channel] - bytes[pixel + channel]);
+    }
+  }
 }
 
 /** Paints and compresses a page's rows. Marks stop at the sheet's edge, as they did on the canvas. */
@@ -28,7 +42,7 @@ export class BandPrinter {
   constructor(private readonly job: PrintJob) {}
 
   print([top, bottom]: Rows): EncodedBand {
-    const { score, page } = this.job;
+    const { score, page, backing } = this.job;
     const paper = packPixel(score.background);
     const [x, y] = [Math.round(page.x), Math.round(page.y)];
     const sheet = { width: page.width - 2 * x, height: page.height - 2 * y };
@@ -56,6 +70,7 @@ export class BandPrinter {
       );
       pixels = withMargins.pixels;
     }
-    return encodeBand(pixels, page.width, hasAlpha(score));
+    if (backing) layOver(pixels, backing);
+    return encodeBand(pixels, page.width, hasAlpha(this.job));
   }
 }

@@ -1,6 +1,8 @@
 import { download, requireNumber, warnOfUnknownOptions, type OptionNames } from "@p5-atelier/core";
+import { readColor, type ColorValue } from "../../api/arguments";
 import { enteredState } from "../../api/state";
-import { scoreOf, type Drawing } from "../record/drawing";
+import { requireCanvas } from "../native/draw";
+import { scoreToExport, type Drawing } from "../record/drawing";
 import { smudgeSources } from "../replay/part";
 import { hasAlpha, type PrintJob, type Rows } from "./band";
 import { WEB_WORKERS, WorkerPool } from "./worker-pool";
@@ -12,6 +14,8 @@ import { PngWriter, type EncodedBand } from "../../engine/png/png";
 export interface PrintOptions extends PageOptions {
   /** Pixels per inch, which the file also records. Default 300. */
   dpi?: number;
+  /** A colour to lay behind the print, so that none of it is transparent. */
+  backing?: ColorValue;
   /** How many workers paint at once. 0 paints on this thread. Default: the cores, up to 4. */
   workers?: number;
   /** Hears how much is done, from 0 to 1. */
@@ -23,6 +27,7 @@ export interface PrintOptions extends PageOptions {
 const PRINT_OPTIONS: OptionNames<PrintOptions> = {
   ...PAGE_OPTIONS,
   dpi: true,
+  backing: true,
   workers: true,
   onProgress: true,
   signal: true,
@@ -33,6 +38,8 @@ const LARGEST_SIDE = 65535;
 const BAND_PIXELS = 1 << 20;
 /** Bands in flight for each worker: enough that a slow one does not hold up the rest. */
 const BANDS_AHEAD = 4;
+
+const MOST_SHARED_FIGURES = 100_000;
 
 function splitIntoBands({ score, page }: PrintJob): Rows[] {
   const view = { density: page.scale, left: -page.x, top: -page.y };
@@ -49,6 +56,16 @@ function splitIntoBands({ score, page }: PrintJob): Rows[] {
   return bands;
 }
 
+/** Workers lack the fonts that a page has loaded, and each would need its own copy of a large drawing. */
+function needsPage({ score: { steps } }: PrintJob): boolean {
+  const figures = steps.flatMap(({ native }) => native?.figure ?? []);
+  const images = new Set(figures.flatMap((figure) => ("image" in figure ? figure.image : [])));
+  const pixels = [...images].reduce((sum, { width, height }) => sum + width * height, 0);
+  const hasFonts =
+    figures.some((figure) => "text" in figure) && globalThis.document?.fonts.size > 0;
+  return hasFonts || pixels > 8 * BAND_PIXELS || figures.length > MOST_SHARED_FIGURES;
+}
+
 /** A drawing as a stream of PNG bytes. Bands are painted as the stream is read. */
 export function streamPNG(
   drawing: Drawing,
@@ -57,7 +74,8 @@ export function streamPNG(
   const where = "brush.toPNG";
   warnOfUnknownOptions(where, options, PRINT_OPTIONS);
   const { onProgress, signal } = options;
-  const score = scoreOf(where, drawing);
+  const score = scoreToExport(where, drawing);
+  if (score.steps.some(({ native, clips }) => native ?? clips)) requireCanvas(where);
   const dpi = requireNumber(where, "dpi", options.dpi ?? 300, { min: 1, max: 100_000 });
   const { threads = WEB_WORKERS } = enteredState().host;
   const wanted = options.workers ?? Math.min(4, threads.cores());
@@ -72,8 +90,10 @@ export function streamPNG(
     max: LARGEST_SIDE,
   });
 
-  const bands = splitIntoBands({ score, page });
-  const workers = bands.length > 1 ? Math.min(wanted, bands.length) : 0;
+  const backing = options.backing === undefined ? undefined : readColor(where, [options.backing]);
+  const job = { score, page, backing };
+  const bands = splitIntoBands(job);
+  const workers = bands.length > 1 && !needsPage(job) ? Math.min(wanted, bands.length) : 0;
   const writer = new PngWriter();
   const inFlight: Promise<EncodedBand>[] = [];
   const finished = new AbortController();
@@ -92,11 +112,11 @@ export function streamPNG(
         stream.error(signal?.reason);
       };
       signal?.addEventListener("abort", cancel, { signal: finished.signal });
-      stream.enqueue(writer.start(page.width, page.height, hasAlpha(score), dpi));
+      stream.enqueue(writer.start(page.width, page.height, hasAlpha(job), dpi));
     },
     async pull(stream) {
       try {
-        pool ??= new WorkerPool({ score, page }, threads, workers);
+        pool ??= new WorkerPool(job, threads, workers);
         const limit = Math.min(bands.length, written + Math.max(1, BANDS_AHEAD * workers));
         while (written + inFlight.length < limit)
           inFlight.push(pool.print(bands[written + inFlight.length]));

@@ -1,19 +1,24 @@
 import { describeValue, fail, warnOfUnknownOptions, type Rgba } from "@p5-atelier/core";
 import { readColor, type ColorValue } from "../../api/arguments";
 import { DrawingCall } from "../../api/drawing-call";
+import { wipeColorOf } from "../native/colors";
 import type { Score, Step } from "../replay/entries";
 import { paintSteps } from "../replay/paint";
 import { readScore, writeScore, type DrawingJSON } from "./format";
+import { warnOfLeftOut, type Gaps } from "./left-out";
 import { cornerColor, Recorder } from "./recorder";
 
 /** How to start a recording. */
 export interface RecordOptions {
   /** The colour behind exports, or null for none. Default: the canvas's top-left pixel. */
   background?: ColorValue | null;
+  /** Whether to keep p5's own drawing too, on a 2D canvas: shapes, text, images and clips. Default false. */
+  native?: boolean;
 }
 
 /** A drawing's marks as data, with steps in groups that are undone together. */
-export interface History {
+export interface History extends Gaps {
+  readonly keepsNative: boolean;
   readonly sheet: Omit<Score, "steps">;
   readonly done: Step[][];
   readonly undone: Step[][];
@@ -31,6 +36,19 @@ function historyOf(where: string, drawing: Drawing): History {
 export function scoreOf(where: string, drawing: Drawing): Score {
   const { sheet, done } = historyOf(where, drawing);
   return { ...sheet, steps: done.flat() };
+}
+
+/** The same for print or plot, without what a background has covered. It says what is left out. */
+export function scoreToExport(where: string, drawing: Drawing): Score {
+  const score = scoreOf(where, drawing);
+  const { steps, width, height } = score;
+  warnOfLeftOut(where, historyOf(where, drawing));
+  for (let index = steps.length - 1; index >= 0; index--) {
+    const { native, clips } = steps[index];
+    const background = native && !clips && wipeColorOf(native, width, height);
+    if (background) return { ...score, background, steps: steps.slice(index + 1) };
+  }
+  return score;
 }
 
 /** Brush marks, kept so that they can be undone, saved, replayed, printed or plotted. */
@@ -62,6 +80,11 @@ export class Drawing {
   /** Whether new marks are being added to it. */
   get isRecording(): boolean {
     return this.history.recorder !== undefined;
+  }
+
+  /** What was drawn on the canvas and is not in the drawing, in words. */
+  get leftOut(): string[] {
+    return [...this.history.leftOut];
   }
 
   /** Stops adding marks. */
@@ -140,20 +163,29 @@ function createDrawing(history: History): Drawing {
   return drawing;
 }
 
-/** Starts keeping the marks made on the current canvas. Native p5 drawing is not kept. */
+/** Starts keeping the marks made on the current canvas. With `native`, p5's own drawing is kept too. */
 export function record(options: RecordOptions = {}): Drawing {
   const call = new DrawingCall("brush.record");
-  warnOfUnknownOptions(call.where, options, { background: true });
+  warnOfUnknownOptions(call.where, options, { background: true, native: true });
   const { width, height, density } = call.target;
   let background: Rgba = [0, 0, 0, 0];
   if (options.background === undefined) background = cornerColor(call);
   else if (options.background !== null) background = readColor(call.where, [options.background]);
-  const history: History = { sheet: { width, height, density, background }, done: [], undone: [] };
+  const history: History = {
+    sheet: { width, height, density, background },
+    done: [],
+    undone: [],
+    keepsNative: Boolean(options.native),
+    leftOut: new Set(),
+  };
   history.recorder = new Recorder(call, history);
+  if (!history.recorder.beganPlain) history.recorder.miss("what was drawn before the recording");
   return createDrawing(history);
 }
 
 /** Reads a drawing that was saved as JSON, from its text or from the parsed data. */
 export function loadDrawing(saved: string | object): Drawing {
-  return createDrawing({ ...readScore(saved), undone: [] });
+  const { sheet, done } = readScore(saved);
+  const keepsNative = done.some((steps) => steps.some(({ native, clips }) => native ?? clips));
+  return createDrawing({ sheet, done, undone: [], keepsNative, leftOut: new Set() });
 }

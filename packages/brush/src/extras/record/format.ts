@@ -4,9 +4,11 @@ import type { Brush, Laying, Paper, Tip } from "../../engine/marks/types";
 import { isRub, type Entry, type Score, type Step } from "../replay/entries";
 import { Reader, WHERE } from "./reader";
 import { readEntry, readPaper, readSavedBrush, readTip, requirePaintable } from "./read-entries";
+import { NativeReader, NativeWriter } from "./saved-native";
+import { Table, toBase64 } from "./table";
 
 const FORMAT = "p5-atelier/brush";
-const VERSION = 3;
+const VERSION = 4;
 
 /** A saved drawing. Treat its other fields as private. */
 export interface DrawingJSON {
@@ -14,24 +16,6 @@ export interface DrawingJSON {
   version: number;
   width: number;
   height: number;
-}
-
-/** Things that many marks share. Each is written once, and referred to by its index. */
-class Table<Item> {
-  readonly rows: unknown[] = [];
-  private readonly indexes: Map<unknown, number> = new Map();
-
-  constructor(
-    private readonly write: (item: Item) => unknown,
-    private readonly keyOf: (item: Item) => unknown = (item) => item,
-  ) {}
-
-  indexOf(item: Item | undefined): number | undefined {
-    if (item === undefined) return undefined;
-    const key = this.keyOf(item);
-    if (!this.indexes.has(key)) this.indexes.set(key, this.rows.push(this.write(item)) - 1);
-    return this.indexes.get(key);
-  }
 }
 
 function needsVersion3(entry: Entry): boolean {
@@ -42,12 +26,10 @@ function needsVersion3(entry: Entry): boolean {
 }
 
 /** The earliest that can hold some entries. Earlier releases then open all that they can paint. */
-function versionFor(entries: readonly Entry[]): number {
+function versionFor(steps: readonly Step[]): number {
+  if (steps.some(({ native, clips }) => native ?? clips)) return 4;
+  const entries = steps.flatMap((step) => step.entries);
   return entries.some(needsVersion3) ? 3 : entries.some(needsVersion2) ? 2 : 1;
-}
-
-function toBase64(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 
 function writeLaying({ met, ...rest }: Laying): object {
@@ -65,6 +47,7 @@ export function writeScore(sheet: Omit<Score, "steps">, groups: readonly Step[][
   const plainBrush = (brush: Brush): object => ({ ...brush, tip: tips.indexOf(brush.tip) });
   const brushes = new Table<Brush>(plainBrush, (brush) => JSON.stringify(plainBrush(brush)));
   const papers = new Table<Paper>((paper) => paper);
+  const natives = new NativeWriter();
 
   const writeEntry = (entry: Entry): object => ({
     ...entry,
@@ -79,14 +62,19 @@ export function writeScore(sheet: Omit<Score, "steps">, groups: readonly Step[][
   });
   const saved = {
     format: FORMAT,
-    version: versionFor(groups.flat().flatMap(({ entries }) => entries)),
+    version: versionFor(groups.flat()),
     ...sheet,
     groups: groups.map((steps) =>
-      steps.map(({ entries, onDry }) => ({ onDry, entries: entries.map(writeEntry) })),
+      steps.map((step) => ({
+        onDry: step.onDry,
+        entries: step.entries.map(writeEntry),
+        ...natives.write(step),
+      })),
     ),
     brushes: brushes.rows,
     tips: tips.rows,
     papers: papers.rows,
+    ...natives.tables,
   };
   // A copy, without the undefined fields, that the caller is free to change.
   return JSON.parse(JSON.stringify(saved)) as DrawingJSON;
@@ -124,7 +112,9 @@ export function readScore(saved: unknown): { sheet: Omit<Score, "steps">; done: 
     papers: root.get("papers").list(readPaper),
     sheetSize: Math.max(sheet.width, sheet.height),
   };
+  const natives = new NativeReader(root);
   const readStep = (step: Reader): Step => ({
+    ...natives.read(step),
     onDry: step.get("onDry").flag(),
     entries: step
       .get("entries")

@@ -1,12 +1,19 @@
-import { fail, type Rgba } from "@p5-atelier/core";
+import { fail, Patches, type Rgba } from "@p5-atelier/core";
 import type { View } from "../../engine/coverage/mask";
 import type { DrawingCall } from "../../api/drawing-call";
-import { pixelsOf, type Entry, type Step } from "../replay/entries";
+import { pixelsOfSteps, type Entry, type Step } from "../replay/entries";
 import { copyOf } from "../replay/paint";
 import { renderPart } from "../replay/part";
 import { Easel } from "../../engine/surface/easel";
 import type { PixelSurface } from "../../engine/surface/pixels";
+import { isBrushPainting } from "../../engine/surface/watch";
+import { WRITERS } from "../../engine/surface/watch-2d";
+import { Capture } from "../native/capture";
+import type { Clip } from "../native/types";
 import type { History } from "./drawing";
+import { NATIVE_DRAWING, warnOfLeftOut } from "./left-out";
+
+const WEBGL_DRAWS = "drawArrays drawElements drawArraysInstanced drawElementsInstanced";
 
 /** By easel, so that a recording that was never stopped goes when its canvas does. */
 const recorders = new WeakMap<Easel, Set<Recorder>>();
@@ -27,6 +34,11 @@ export function recordersOn(easel: Easel): Recorder[] {
   return [...(recorders.get(easel) ?? [])];
 }
 
+/** Tells the recordings on an easel that it has been painted on behind their backs. */
+export function noteReplay(easel: Easel): void {
+  for (const recorder of recordersOn(easel)) recorder.miss("replays of other drawings");
+}
+
 /** Ties a drawing to the canvas that it is being made on. */
 export class Recorder {
   private easel!: Easel;
@@ -35,6 +47,8 @@ export class Recorder {
   repaints: number = 0;
   /** The canvas as it was at first, for `undo` to paint over. */
   private ground!: PixelSurface;
+  private readonly patches: Patches = new Patches();
+  private capture?: Capture;
 
   constructor(
     private readonly call: DrawingCall,
@@ -53,17 +67,67 @@ export class Recorder {
       });
     });
     call.state.listeners.add(this.add);
+    this.watchOthers();
     recorders.set(this.easel, (recorders.get(this.easel) ?? new Set()).add(this));
   }
 
   /** Call it before the entries are painted. */
   readonly add = (entries: readonly Entry[], easel: Easel): void => {
     if (easel !== this.easel) return;
-    this.history.done.push([{ entries, onDry: !easel.isPending }]);
-    this.history.undone.length = 0;
+    this.append({ entries, onDry: !easel.isPending }, this.capture?.clips, false);
   };
 
+  /** Whether the canvas had only one colour at first. */
+  get beganPlain(): boolean {
+    const { pixels } = this.ground;
+    return pixels.every((pixel) => pixel === pixels[0]);
+  }
+
+  /** Notes something that the canvas shows and the drawing does not hold. */
+  readonly miss = (what: string): void => {
+    const { history } = this;
+    if (history.leftOut.has(what)) return;
+    history.leftOut.add(what);
+    // Later, so that one warning names them all.
+    if (history.keepsNative) queueMicrotask(() => warnOfLeftOut("brush.record", history));
+  };
+
+  private append(step: Step, clips: readonly Clip[] = [], joins: boolean): void {
+    const { done, undone } = this.history;
+    const kept = clips.length > 0 ? { ...step, clips } : step;
+    if (joins && done.at(-1)?.at(-1)?.native) done.at(-1)!.push(kept);
+    else done.push([kept]);
+    undone.length = 0;
+  }
+
+  private watchOthers(): void {
+    const { context } = this.easel.surface;
+    if (!context) return;
+    const is2D = "getImageData" in context;
+    if (is2D && this.history.keepsNative) {
+      this.capture = new Capture(context, this.view.density, {
+        keep: (native, clips, joins) =>
+          this.append({ entries: [], onDry: true, native }, clips, joins),
+        miss: this.miss,
+      });
+      return;
+    }
+    if (!is2D) {
+      this.patches.hear(context, "clear", (buffers: number) => {
+        if (buffers & context.COLOR_BUFFER_BIT && !isBrushPainting())
+          this.miss("a later background");
+      });
+    }
+    const what = is2D ? NATIVE_DRAWING : "p5's own WEBGL drawing";
+    for (const method of (is2D ? WRITERS : WEBGL_DRAWS).split(" ")) {
+      this.patches.hear(context, method, () => isBrushPainting() || this.miss(what));
+    }
+  }
+
   dispose(): void {
+    this.capture?.dispose();
+    this.patches.dispose();
+
     this.call.state.listeners.delete(this.add);
     recorders.get(this.easel)?.delete(this);
   }
@@ -78,11 +142,7 @@ export class Recorder {
         fail(where, "the canvas has been resized. Stop the recording, then undo and replay it.");
       }
       easel.flush();
-      const bounds = pixelsOf(
-        changed.flatMap(({ entries }) => entries),
-        view,
-        surface,
-      );
+      const bounds = pixelsOfSteps(changed, view, surface);
       if (!bounds) return;
       const steps = this.history.done.flat();
       surface.write(

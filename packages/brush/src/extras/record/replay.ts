@@ -4,11 +4,12 @@ import { pathLength } from "../../engine/coverage/walk";
 import { readCoordinate } from "../../api/arguments";
 import { DrawingCall } from "../../api/drawing-call";
 import { perimeterOf } from "../../engine/geometry/rings";
-import type { Entry, Score } from "../replay/entries";
+import type { Entry, Score, Step } from "../replay/entries";
 import { Overlay } from "../replay/overlay";
 import { paintSteps } from "../replay/paint";
 import { endsOf, pieceOf, slicePath } from "../replay/pieces";
 import { scoreOf, type Drawing } from "./drawing";
+import { noteReplay } from "./recorder";
 
 /** Where a drawing goes on the canvas. The transform is ignored. */
 export interface ReplayOptions {
@@ -35,6 +36,16 @@ export interface Playback {
 /** A line that runs far off the sheet takes no longer to play than this many sheet widths. */
 const LONGEST_PLAYED = 20;
 
+/** p5's own shapes, and marks under its clips, appear whole after the time of a line this long. */
+const SUDDEN_STEP = 40;
+
+interface Move {
+  readonly subject: Entry | Step;
+  readonly length: number;
+  readonly duration: number;
+  readonly onDry: boolean;
+}
+
 function viewFor({ where, target }: DrawingCall, score: Score, options: ReplayOptions): View {
   warnOfUnknownOptions(where, options, REPLAY_OPTIONS);
   const fit = Math.min(target.width / score.width, target.height / score.height);
@@ -57,6 +68,7 @@ export function replay(drawing: Drawing, options: ReplayOptions = {}): void {
   const view = viewFor(call, score, options);
   call.target.use(call.where, (easel) => {
     easel.flush();
+    noteReplay(easel);
     paintSteps(easel, score.steps, view);
   });
 }
@@ -66,13 +78,15 @@ export function play(drawing: Drawing, options: ReplayOptions = {}): Playback {
   const call = new DrawingCall("brush.play");
   const score = scoreOf(call.where, drawing);
   const view = viewFor(call, score, options);
-  const moves = score.steps.flatMap(({ entries, onDry }) =>
-    entries.map((entry, index) => {
+  const moves = score.steps.flatMap((step): Move[] => {
+    const { entries, onDry, native, clips } = step;
+    if (native ?? clips) return [{ subject: step, length: 0, duration: SUDDEN_STEP, onDry }];
+    return entries.map((entry, index) => {
       const length = "path" in entry ? pathLength(entry.path) : perimeterOf(entry.rings);
       const duration = Math.min(length, LONGEST_PLAYED * score.width) + 1;
-      return { entry, length, duration, onDry: onDry && index === 0 };
-    }),
-  );
+      return { subject: entry, length, duration, onDry: onDry && index === 0 };
+    });
+  });
   const total = moves.reduce((sum, { duration }) => sum + duration, 0);
   let overlay: Overlay | undefined;
   let progress = 0;
@@ -96,10 +110,14 @@ export function play(drawing: Drawing, options: ReplayOptions = {}): Playback {
 
   const draw = (sheet: Overlay, time: number): void => {
     while (next < moves.length && time > 0) {
-      const { entry, length, duration, onDry } = moves[next];
+      const { subject, length, duration, onDry } = moves[next];
       const reached = Math.min(1, shareDrawn + time / duration);
       if (onDry && shareDrawn === 0) sheet.settle();
-      for (const part of partsOf(entry, length, shareDrawn, reached)) sheet.paint(part);
+      if (!("entries" in subject)) {
+        for (const part of partsOf(subject, length, shareDrawn, reached)) sheet.paint(part);
+      } else if (reached === 1) {
+        sheet.paintWhole(subject);
+      }
       time = reached < 1 ? 0 : time - (1 - shareDrawn) * duration;
       shareDrawn = reached % 1;
       if (reached === 1) next++;
@@ -120,6 +138,7 @@ export function play(drawing: Drawing, options: ReplayOptions = {}): Playback {
       if (progress === 1) return;
       call.target.use(where, (easel) => {
         easel.flush();
+        noteReplay(easel);
         overlay ??= new Overlay(easel.surface, view);
         if (!overlay.fits) fail(where, "the canvas has been resized. Call brush.play again.");
         // Ten tenths do not quite add up to one.

@@ -6,6 +6,7 @@ import { reachOf } from "../../engine/coverage/reach";
 import { grow, intersect, unite, type Bounds } from "../../engine/geometry/bounds";
 import { boundsOf } from "../../engine/geometry/rings";
 import type { Mark } from "../../engine/marks/types";
+import type { Clip, Native } from "../native/types";
 
 /** One movement of the eraser or of a smudging finger. */
 export interface Rub {
@@ -30,6 +31,10 @@ export interface Step {
   readonly entries: readonly Entry[];
   /** Whether earlier paint had landed first. Replay needs this to build up the same coats. */
   readonly onDry: boolean;
+  /** A call of p5's own, in place of entries. */
+  readonly native?: Native;
+  /** The canvas's clipping paths, where its own drawing is kept. */
+  readonly clips?: readonly Clip[];
 }
 
 /** A whole recording as plain data. */
@@ -75,11 +80,26 @@ export function pixelsOf(
   view: View,
   surface: { width: number; height: number },
 ): Bounds | undefined {
-  if (entries.length === 0) return undefined;
-  const { left, top, right, bottom } = grow(
-    entries.map(boundsOfEntry).reduce(unite),
-    2 / view.density,
-  );
+  return pixelsWithin(entries.map(boundsOfEntry), view, surface);
+}
+
+/** The same for steps. */
+export function pixelsOfSteps(
+  steps: readonly Step[],
+  view: View,
+  surface: { width: number; height: number },
+): Bounds | undefined {
+  const all = steps.flatMap(({ entries, native }) => native?.bounds ?? entries.map(boundsOfEntry));
+  return pixelsWithin(all, view, surface);
+}
+
+function pixelsWithin(
+  rectangles: readonly Bounds[],
+  view: View,
+  surface: { width: number; height: number },
+): Bounds | undefined {
+  if (rectangles.length === 0) return undefined;
+  const { left, top, right, bottom } = grow(rectangles.reduce(unite), 2 / view.density);
   const pixels = {
     left: Math.floor(left * view.density - view.left),
     top: Math.floor(top * view.density - view.top),

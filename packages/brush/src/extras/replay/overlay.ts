@@ -3,8 +3,8 @@ import { unite, type Bounds } from "../../engine/geometry/bounds";
 import { Easel } from "../../engine/surface/easel";
 import { PixelSurface } from "../../engine/surface/pixels";
 import type { Surface } from "../../engine/surface/surface";
-import { pixelsOf, type Entry } from "./entries";
-import { copyOf, paintEntry } from "./paint";
+import { pixelsOf, pixelsOfSteps, type Entry, type Step } from "./entries";
+import { copyOf, paintEntry, paintSteps } from "./paint";
 
 const TILE = 128;
 
@@ -35,6 +35,12 @@ export class Overlay {
   paint(entry: Entry): void {
     this.soil(entry);
     paintEntry(this.easel, entry, this.view);
+  }
+
+  /** Paints a step at once, and ends its coat. */
+  paintWhole(step: Step): void {
+    this.soilPixels(pixelsOfSteps([step], this.view, this.ground));
+    paintSteps(this.easel, [step], this.view);
   }
 
   /** Shows an entry over the rest, but only the next time that the surface is brought up to date. */
@@ -73,7 +79,10 @@ export class Overlay {
   }
 
   private soil(entry: Entry): void {
-    const bounds = pixelsOf([entry], this.view, this.ground);
+    this.soilPixels(pixelsOf([entry], this.view, this.ground));
+  }
+
+  private soilPixels(bounds: Bounds | undefined): void {
     if (!bounds) return;
     this.copyGround(bounds);
     this.dirty = unite(bounds, this.dirty ?? bounds);

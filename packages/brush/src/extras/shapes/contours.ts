@@ -14,7 +14,7 @@ const MOST_CHORDS = 512;
 const LARGEST = 1e12;
 
 /** Adds a Bézier curve of any order, given as its control points after the current point. */
-function addCurve(points: number[], controls: number[], zoom: number): void {
+export function addCurve(points: number[], controls: number[], zoom: number): void {
   const all = [...points.slice(-2), ...controls];
   let bend = 0;
   for (let index = 4; index < all.length; index += 2) {

@@ -12,6 +12,7 @@ import {
   withoutChecks,
   type AngleMode,
   type DrawingTarget,
+  type Patches,
   type Rgba,
   type Sketch,
   type Support,
@@ -22,6 +23,7 @@ import type { Host, Target } from "../../api/host";
 import type { Tip } from "../../engine/marks/types";
 import { PaintQueue } from "../../engine/surface/queue";
 import { Canvases, type Framebuffer } from "./canvases";
+import { warnOfSvgExport, watchPlotSvg } from "./svg-exports";
 
 /** The parts of p5's public API that are used here. */
 interface P5 extends Sketch {
@@ -55,6 +57,9 @@ export class P5Host implements Host {
   private isUsed: boolean = false;
   /** The context that was last found fit to paint on. */
   private supported?: object;
+  private plotSvgPatches?: Patches;
+  /** Whether p5 was asked for an SVG before the brush was first used. */
+  private exportsSvg: boolean = false;
   private readonly queue: PaintQueue = new PaintQueue();
   private readonly canvases: Canvases = new Canvases(this.queue.flush);
   readonly flush: () => void = this.queue.flush;
@@ -75,6 +80,13 @@ export class P5Host implements Host {
     if (this.isUsed) return;
     this.isUsed = true;
     this.canvases.warmUp(this.sketch);
+    this.plotSvgPatches = watchPlotSvg();
+  }
+
+  /** Hears of p5's own SVG export, which may be of a frame that is yet to come. */
+  noteSvgExport(): void {
+    if (this.isUsed) warnOfSvgExport("saveSVG");
+    else this.exportsSvg = true;
   }
 
   /**
@@ -99,6 +111,7 @@ export class P5Host implements Host {
   endFrame(): void {
     this.flush();
     if (!this.isUsed) this.canvases.dispose();
+    else if (this.exportsSvg) warnOfSvgExport("saveSVG");
   }
 
   target(where: string): Target | undefined {
@@ -176,6 +189,7 @@ export class P5Host implements Host {
 
   dispose(): void {
     this.queue.discard();
+    this.plotSvgPatches?.dispose();
     this.canvases.dispose();
   }
 }

@@ -130,6 +130,8 @@ export const addon: Addon = {
       hostOf(target)?.noteWipe(target);
     },
     clear: (target) => hostOf(target)?.noteWipe(target),
+    saveSVG: (target) => hostOf(target)?.noteSvgExport(),
+    getSVG: (target) => hostOf(target)?.noteSvgExport(),
     push: observer((owner) => owner.push()),
     pop: observer((owner) => owner.pop()),
     randomSeed: observer((owner, value) => owner.reseed(isSeed(value) ? value : undefined)),
