@@ -2,14 +2,19 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 
 function workspaceOf(folder) {
-  const { exports, atelier } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const { exports, atelier, bin } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
   const modules = Object.keys(exports)
     .map((subpath) => subpath.slice(2) || "index")
     .flatMap((name) => [`src/${name}.ts`, `src/${name}/index.ts`])
     .filter((file) => existsSync(`${folder}/${file}`));
   const others = ["src/**/*worker.ts", "bench/index.ts", "scripts/*.ts", "test/**/*.test.ts"];
   return {
-    entry: [...modules, ...Object.values(atelier.bundles), ...others],
+    entry: [
+      ...modules,
+      ...Object.values(atelier?.bundles ?? {}),
+      ...others,
+      ...(bin ? ["src/main.ts", "src/page/*-script.ts"] : []),
+    ],
     project: ["{src,bench,scripts,test}/**/*.ts", "!test/fixtures/**"],
   };
 }

@@ -7,7 +7,12 @@ import typescript from "typescript-eslint";
 const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** The siblings that a package may import besides core. */
-const allowedSiblings = { easycam: ["vector-array"], holoplay: ["vector-array"], atelier: ["*"] };
+const allowedSiblings = {
+  easycam: ["vector-array"],
+  holoplay: ["vector-array"],
+  atelier: ["*"],
+  cli: ["brush"],
+};
 
 /** Keeps dependencies pointing at core, and p5 itself out of every bundle. */
 function importRule(name, folder = "", restrictions = []) {
@@ -80,7 +85,7 @@ export default typescript.config(
   },
   {
     // Sketches share one global scope with p5 and the script bundles. Browser tests run them all.
-    files: ["packages/*/{examples,bench,test}/**/*.js"],
+    files: ["packages/*/{examples,templates,bench,test}/**/*.js"],
     languageOptions: { sourceType: "script" },
     rules: {
       "no-undef": "off",

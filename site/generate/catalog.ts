@@ -12,7 +12,12 @@ function sidebarOf(packages: Package[], guides: Guide[]): Catalog["sidebar"] {
   const groups = packages.map(({ folder, references }) => ({
     label: folder,
     collapsed: true,
-    items: [...pagesOf(folder), { label: "API reference", collapsed: true, items: references }],
+    items: [
+      ...pagesOf(folder),
+      ...(references.length > 0
+        ? [{ label: "API reference", collapsed: true, items: references }]
+        : []),
+    ],
   }));
   const [start, ...project] = pagesOf(undefined);
   return [
@@ -30,7 +35,7 @@ export async function gatherWorkspace(): Promise<Catalog> {
   if (built.length === 0) throw new Error("No package is built. Run `pnpm build` first.");
   const sketches = publishSketches(built);
   const guides = writeGuides(built, sketches);
-  const references = await writeReference(built);
+  const references = await writeReference(built.filter(({ manifest }) => !manifest.bin));
   const packages = built.map(({ folder, manifest }) => ({
     folder,
     name: manifest.name,

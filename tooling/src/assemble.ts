@@ -1,19 +1,26 @@
 // An install from the git URL gets the root package, which cannot depend on workspace packages.
 // So it carries a copy of the meta-package with everything bundled in.
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { build } from "esbuild";
-import { entryNames, listPackages, readManifest, SYNTAX_TARGET, workspaceRoot } from "./workspace";
+import { entryNames, listLibraries, readManifest, SYNTAX_TARGET, workspaceRoot } from "./workspace";
 
 const source = join(workspaceRoot, "packages/atelier");
 const target = join(workspaceRoot, "dist");
 
-/** Copies every package's types, and points their imports of each other at the copies. */
-function copyTypes(): void {
-  for (const { folder, directory } of listPackages()) {
-    for (const name of readdirSync(join(directory, "dist")).filter((file) =>
-      /\.d\.c?ts$/.test(file),
-    )) {
+/** Copies packages' types into `types/` in a folder, and points their imports at the copies. */
+export function copyTypes(target: string, ending: RegExp, only?: string[]): void {
+  for (const { folder, directory } of listLibraries()) {
+    if (only && !only.includes(folder)) continue;
+    for (const name of readdirSync(join(directory, "dist")).filter((file) => ending.test(file))) {
       const file = join(target, folder === "atelier" ? "" : `types/${folder}`, name);
       const extension = name.endsWith(".cts") ? "cjs" : "js";
       const types = readFileSync(join(directory, "dist", name), "utf8").replace(
@@ -45,6 +52,7 @@ export async function assemble(): Promise<void> {
       logLevel: "error",
     });
   }
-  copyTypes();
+  copyTypes(target, /\.d\.c?ts$/);
+  cpSync(join(workspaceRoot, "packages/cli/dist/cli"), join(target, "cli"), { recursive: true });
   copyFileSync(join(source, "dist/atelier.min.js"), join(target, "atelier.min.js"));
 }

@@ -1,14 +1,10 @@
 import { existsSync } from "node:fs";
 import { chromium, type Browser } from "playwright-core";
+import { CHROMIUM } from "../../packages/cli/src/browser/programs";
 import { tryCommand } from "./process";
-import { findProgram, installInCi, isCi, type Program } from "./programs";
+import { findProgram, installInCi, isCi } from "./programs";
 
-export const CHROMIUM: Program = {
-  names: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"],
-  variable: "CHROME_BIN",
-  onMac: ["Google Chrome.app/Contents/MacOS/Google Chrome", "Chromium.app/Contents/MacOS/Chromium"],
-  onWindows: ["Google/Chrome/Application/chrome.exe", "Chromium/Application/chrome.exe"],
-};
+export { CHROMIUM };
 
 const DOWNLOAD_TIMEOUT_MS = 180_000;
 

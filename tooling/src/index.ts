@@ -1,4 +1,4 @@
-export { launchChromium } from "./chromium";
+export { ensureChromium, launchChromium } from "./chromium";
 export { EARLIER_COMMIT, earlierDist } from "./earlier";
 export type { P5Version } from "./examples";
 export { runInFirefox } from "./firefox";

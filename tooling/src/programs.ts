@@ -1,48 +1,8 @@
 // Finds the programs that tests drive. Only CI installs system packages.
-import { existsSync } from "node:fs";
-import { posix, win32 } from "node:path";
+import { findProgram, type Program } from "../../packages/cli/src/browser/programs";
 import { tryCommand } from "./process";
 
-/** A program, by its names on PATH and the places where installers put it. */
-export interface Program {
-  names: string[];
-  /** An environment variable that holds its path. */
-  variable?: string;
-  /** Under an Applications folder. */
-  onMac?: string[];
-  /** Under Program Files or the user's application data. */
-  onWindows?: string[];
-}
-
-/** The machine to look on. */
-export interface Machine {
-  platform: string;
-  env: Record<string, string | undefined>;
-  exists: (path: string) => boolean;
-}
-
-const THIS_MACHINE: Machine = { platform: process.platform, env: process.env, exists: existsSync };
-
-/** A program's path, if it is installed. */
-export function findProgram(program: Program, machine: Machine = THIS_MACHINE): string | undefined {
-  const { platform, env } = machine;
-  const paths = platform === "win32" ? win32 : posix;
-  const inEach = (folders: (string | undefined)[], files: string[] = []): string[] =>
-    folders.flatMap((folder) => (folder ? files.map((file) => paths.join(folder, file)) : []));
-  const files = program.names.map((name) => (platform === "win32" ? `${name}.exe` : name));
-  const usualPlaces: Record<string, string[]> = {
-    darwin: inEach(["/Applications", `${env.HOME}/Applications`], program.onMac),
-    win32: inEach(
-      [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA],
-      program.onWindows,
-    ),
-  };
-  return [
-    env[program.variable ?? ""],
-    ...inEach((env.PATH ?? "").split(paths.delimiter), files),
-    ...(usualPlaces[platform] ?? []),
-  ].find((path) => path && machine.exists(path));
-}
+export { findProgram };
 
 /** Whether the machine is one that may be changed, and on which no test may be skipped. */
 export function isCi(): boolean {

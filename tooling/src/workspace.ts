@@ -14,6 +14,7 @@ export interface Manifest {
   description: string;
   exports: Record<string, unknown>;
   jsdelivr?: string;
+  bin?: Record<string, string>;
   /** Sizes are minified bytes, or gzipped bytes with `gzip`. Limits are in kB. */
   "size-limit"?: { path: string; limit: string; gzip?: boolean }[];
   atelier?: {
@@ -52,4 +53,9 @@ export function listPackages(): WorkspacePackage[] {
     .map((folder) => ({ folder, directory: join(workspaceRoot, "packages", folder) }))
     .filter(({ directory }) => existsSync(join(directory, "package.json")))
     .map((entry) => ({ ...entry, manifest: readManifest(entry.directory) }));
+}
+
+/** The packages that sketches and programs load, which is all but the command. */
+export function listLibraries(): WorkspacePackage[] {
+  return listPackages().filter(({ manifest }) => !manifest.bin);
 }

@@ -5,9 +5,9 @@ import { promisify } from "node:util";
 import { parse } from "acorn";
 import browserify from "browserify";
 import { describe, expect, it } from "vitest";
-import { listPackages } from "../src/workspace";
+import { listLibraries } from "../src/workspace";
 
-describe.each(listPackages())("$manifest.name, as built", ({ directory, manifest }) => {
+describe.each(listLibraries())("$manifest.name, as built", ({ directory, manifest }) => {
   const entries = Object.entries(manifest.exports)
     .filter(([, target]) => typeof target !== "string")
     .map(([subpath]) => manifest.name + subpath.slice(1));

@@ -12,14 +12,15 @@ import {
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { HELP } from "../../packages/cli/src/help";
 import { bundleSketch } from "../src/bundling";
 import { NO_ANTIALIASING, SAME_CHANCES, useHarness } from "../src/testing";
-import { listPackages, workspaceRoot } from "../src/workspace";
+import { listLibraries, workspaceRoot } from "../src/workspace";
 import { blocks } from "./readme-blocks";
 import { FILES, GIVEN, NO_SERVICES } from "./readme-context";
 
 const harness = useHarness([SAME_CHANCES, NO_ANTIALIASING]);
-const packages = listPackages();
+const packages = listLibraries();
 const rootScripts = JSON.parse(readFileSync(join(workspaceRoot, "package.json"), "utf8")).scripts;
 const bundleNames = packages.flatMap(({ manifest }) => Object.keys(manifest.atelier.bundles));
 
@@ -76,6 +77,12 @@ async function runInBrowser({ code, directory, folder }) {
   expect([problems, blocked]).toEqual([[], []]);
 }
 
+/** The command's own tests run such lines. Here their words are held to its help. */
+function checkCommand(line) {
+  expect(line).toMatch(/npx p5-atelier (new|render) /);
+  for (const flag of line.match(/--[\w-]+/g)) expect(HELP).toContain(`${flag} `);
+}
+
 const RUNNERS = {
   js: (block) => (block.code.includes('"node:') ? runInNode(block) : runInBrowser(block)),
   html({ code }) {
@@ -90,6 +97,7 @@ const RUNNERS = {
     for (const line of code.trim().split("\n")) {
       const script = /^npx -y pnpm@10 (\S+)/.exec(line)?.[1];
       if (script) expect(rootScripts).toHaveProperty([script]);
+      else if (line.includes("npx p5-atelier ")) checkCommand(line);
       else expect(line).toMatch(/^npm install .*git\+file:/);
     }
   },

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
-import { entryNames, listPackages, workspaceRoot } from "../src/workspace";
+import { entryNames, listLibraries, workspaceRoot } from "../src/workspace";
 import { blocks } from "./readme-blocks";
 import { DECLARED, GIVEN } from "./readme-context";
 
@@ -14,7 +14,7 @@ const P5_TYPES = {
   "@types/p5": ["p5-v1-types/index.d.ts", "p5-v1-types/global.d.ts"],
 };
 
-const entries = listPackages().flatMap(({ directory, manifest }) =>
+const entries = listLibraries().flatMap(({ directory, manifest }) =>
   entryNames(manifest).map((name) => [
     name === "index" ? manifest.name : `${manifest.name}/${name}`,
     [join(directory, "dist", `${name}.d.ts`)],

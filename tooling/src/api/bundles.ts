@@ -1,5 +1,5 @@
 import type { Harness } from "../harness";
-import { listPackages } from "../workspace";
+import { listLibraries } from "../workspace";
 
 /** Lists, from inside a global-mode sketch, every name on the window and on p5. */
 const LIST_NAMES = `function setup() {
@@ -25,7 +25,7 @@ const LIST_NAMES = `function setup() {
  * `brush/brush.min.js on p5 2: brush.line`.
  */
 export async function listBundleNames(harness: Harness): Promise<string[]> {
-  const bundles = listPackages().flatMap(({ folder, manifest }) =>
+  const bundles = listLibraries().flatMap(({ folder, manifest }) =>
     Object.keys(manifest.atelier?.bundles ?? {}).map((file) => `${folder}/${file}`),
   );
   const lines: string[] = [];

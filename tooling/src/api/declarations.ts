@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { entryNames, listPackages } from "../workspace";
+import { entryNames, listLibraries } from "../workspace";
 
 /** Declaration files by path, such as `brush/index.d.ts`. Files that no entry names are parts. */
 export type Declarations = Map<string, string>;
@@ -35,7 +35,7 @@ function steadyNames(files: string[], entries: string[]): Map<string, string> {
 /** The types of the packages as they are built, without comments or private members. */
 export function builtDeclarations(): Declarations {
   const declarations: Declarations = new Map();
-  for (const { folder, directory, manifest } of listPackages()) {
+  for (const { folder, directory, manifest } of listLibraries()) {
     const files = readdirSync(join(directory, "dist"))
       .filter((file) => file.endsWith(".d.ts"))
       .map((file) => file.replace(".d.ts", ""));

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import ts from "typescript";
-import { listPackages, workspaceRoot } from "../workspace";
+import { listLibraries, workspaceRoot } from "../workspace";
 import { isEntry, type Declarations } from "./declarations";
 
 /** Files are served from memory, as if they lay where `p5` can be imported. */
@@ -21,7 +21,7 @@ export function isOurs(symbol: ts.Symbol): boolean {
 
 function createProgram(declarations: Declarations): ts.Program {
   const paths: Record<string, string[]> = {};
-  for (const { folder, manifest } of listPackages()) {
+  for (const { folder, manifest } of listLibraries()) {
     paths[manifest.name] = [`${ROOT}/${folder}/index.d.ts`];
     paths[`${manifest.name}/*`] = [`${ROOT}/${folder}/*.d.ts`];
   }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { listPackages, workspaceRoot } from "../workspace";
 import { APP_TOOLS, checkApp, checkNode, inScratchFolder, install, run } from "./app";
+import { checkCommand } from "./command";
 import { checkScripts } from "./scripts";
 
 /** Packs the built packages, and uses them from outside the checkout. */
@@ -36,6 +37,7 @@ export function checkTarballs(): Promise<void> {
     assert.deepEqual(installed, [
       "@p5-atelier/core",
       "@p5-atelier/palette",
+      "@rgrove/parse-xml",
       "culori",
       "fflate",
       "simplex-noise",
@@ -45,6 +47,7 @@ export function checkTarballs(): Promise<void> {
     const tarballs = listPackages().map(({ manifest }) => tarballOf(manifest.name));
     const app = install(join(folder, "app"), [...tarballs, ...APP_TOOLS]);
     checkNode(app);
+    checkCommand(app);
     await checkApp(app, harness, ["instance", "global"], { bytes: 2000 });
     await checkScripts(app, harness);
   });
@@ -58,6 +61,7 @@ export function checkGitInstall(): Promise<void> {
       ...APP_TOOLS,
     ]);
     checkNode(app);
+    checkCommand(app);
     // About 2 kB of the bundled-in libraries survives tree-shaking. And p5 takes the app's bundle
     // for a sketch, and objects because the minifier happens to name something PI.
     await checkApp(app, harness, ["instance"], { bytes: 4000, warning: /is being redeclared/ });

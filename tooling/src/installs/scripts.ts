@@ -6,7 +6,7 @@ import { runInFirefox } from "../firefox";
 import { p5Url } from "../pages";
 import { lacks } from "../programs";
 import type { Harness } from "../harness";
-import { listPackages } from "../workspace";
+import { listLibraries } from "../workspace";
 
 /** For each package, an expression that is true in a sketch `p` if its bundle works. */
 const SMOKE_TESTS: Record<string, string> = {
@@ -38,7 +38,7 @@ function sketchFor(folders: string[]): string {
 /** Each bundle alone, all of them on one page, and the bundle of everything. */
 export async function checkScripts(folder: string, harness: Harness): Promise<void> {
   const urls = new Map<string, string>();
-  for (const { folder: name, manifest } of listPackages()) {
+  for (const { folder: name, manifest } of listLibraries()) {
     urls.set(name, `/installed/${name}.js`);
     harness.server.files.set(
       urls.get(name)!,
