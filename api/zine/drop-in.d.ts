@@ -25,6 +25,13 @@ interface DropInMembers extends PageMethods {
     changeTitle(): void;
     printSetting(): void;
     createZine(options?: ZineOptions): Zine;
+    createZine(width: Length, height: Length, options?: ZineOptions): Zine;
+    createZine(size: string | readonly [
+        Length,
+        Length
+    ], options?: ZineOptions): Zine;
+    pWidth: number;
+    pHeight: number;
     getZine(): Zine | null;
 }
 declare module "p5" {

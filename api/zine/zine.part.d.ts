@@ -1,5 +1,48 @@
 import p5 from "p5";
 import { DrawingTarget } from "@p5-atelier/core";
+type Point = readonly [
+    x: number,
+    y: number
+];
+type Format = "mini" | "mini16" | "accordion" | "saddle";
+interface ImposeOptions {
+    format?: Format;
+    pageCount?: number;
+    rightToLeft?: boolean;
+    panelsPerSheet?: number;
+    sheetsPerSignature?: number;
+    blankPages?: "before-back" | "after-cover" | "inside-covers" | "end" | number;
+}
+type Rotation = 0 | 90 | 180 | 270;
+interface Cell {
+    page: number | null;
+    column: number;
+    row: number;
+    rotation: Rotation;
+    spine: "left" | "right";
+}
+type Segment = readonly [
+    from: Point,
+    to: Point
+];
+interface Side {
+    sheet: number;
+    signature?: number;
+    face: "front" | "back";
+    cells: Cell[];
+    cuts: Segment[];
+}
+interface Grid {
+    columns: number;
+    rows: number;
+    sides: Side[];
+}
+interface Imposition extends Grid {
+    format: Format;
+    pageCount: number;
+    rightToLeft: boolean;
+    sequence: (number | null)[];
+}
 type Item = string | number | DrawingTarget | null;
 type ColorArguments = [
     color: number | string | object,
@@ -20,46 +63,6 @@ interface PageMethods {
     gridLayout(items?: Item | Item[], size?: number, columns?: number, repeat?: number, fun?: boolean): void;
     glitchLayout(items?: Item | Item[], size?: number, mostCopies?: number, repeat?: number, fun?: boolean): void;
 }
-type Point = readonly [
-    x: number,
-    y: number
-];
-type Format = "mini" | "mini16" | "accordion" | "saddle";
-interface ImposeOptions {
-    format?: Format;
-    pageCount?: number;
-    rightToLeft?: boolean;
-    panelsPerSheet?: number;
-}
-type Rotation = 0 | 90 | 180 | 270;
-interface Cell {
-    page: number | null;
-    column: number;
-    row: number;
-    rotation: Rotation;
-    spine: "left" | "right";
-}
-type Segment = readonly [
-    from: Point,
-    to: Point
-];
-interface Side {
-    sheet: number;
-    face: "front" | "back";
-    cells: Cell[];
-    cuts: Segment[];
-}
-interface Grid {
-    columns: number;
-    rows: number;
-    sides: Side[];
-}
-interface Imposition extends Grid {
-    format: Format;
-    pageCount: number;
-    rightToLeft: boolean;
-    sequence: (number | null)[];
-}
 interface PageFields {
     readonly pageSize: "single" | "full";
     readonly bleed: number;
@@ -79,10 +82,17 @@ type SizeInput = string | readonly [
 type InkInput = string | {
     name: string;
     color: string;
+    angle?: number;
+} | {
+    name: string;
+    color?: undefined;
+    angle?: number;
 };
 interface PrintOptions {
     paper?: SizeInput;
     margin?: Length | boolean;
+    foldMargin?: Length | boolean;
+    bindingMargin?: Length | boolean;
     bleed?: Length | boolean;
     cropMarks?: boolean;
     foldMarks?: boolean;
@@ -91,6 +101,9 @@ interface PrintOptions {
     duplex?: "short-edge" | "long-edge";
     creep?: Length | boolean;
     inks?: readonly InkInput[];
+    screen?: "none" | "halftone" | "grain";
+    screenFrequency?: number;
+    textInk?: string | false;
 }
 interface SizeOptions {
     pageSize?: SizeInput;
@@ -113,7 +126,10 @@ interface ZineOptions extends ImposeOptions, SizeOptions, PrintOptions {
     title?: string;
     author?: string;
     personalUrl?: string;
+    authorUrl?: string;
+    sourceCode?: string;
     description?: string;
+    accentColor?: string;
     drawPage?: PagePainter;
     seed?: number | string;
     drawBleed?: boolean;
@@ -129,6 +145,7 @@ interface ZineOptions extends ImposeOptions, SizeOptions, PrintOptions {
     mousePadding?: number;
     webFonts?: string | false;
     pdfCdn?: string;
+    frameCount?: number;
 }
 type ViewName = "pages" | "reader" | "sheet" | "inks";
 interface ExportOptions {
@@ -139,6 +156,7 @@ interface ExportOptions {
 interface PdfOptions extends ExportOptions, PrintOptions {
     order?: "imposed" | "reading";
     sides?: "both" | "fronts" | "backs";
+    compression?: "auto" | "jpeg" | "lossless";
 }
 interface ImageOptions extends ExportOptions {
     format?: "png" | "jpg" | "jpeg";

@@ -50,7 +50,7 @@ async function launchForEachSeed(): Promise<void> {
 async function compareEditions(): Promise<void> {
   writeFileSync(
     join(folder, "loop.html"),
-    `<script src="p5.js"></script><script src="sketch.js"></script><script>
+    `<!doctype html><meta charset="utf-8"><script src="offline.js"></script><script src="p5.js"></script><script src="sketch.js"></script><script>
       const paint = setup;
       setup = () => { const seed = +location.hash.slice(1); randomSeed(seed); noiseSeed(seed); paint(); };
     </script>`,
@@ -90,6 +90,7 @@ try {
   copyFileSync(near("sketch.js"), join(folder, "sketch.js"));
   copyFileSync(near("../templates/brush.js"), join(folder, "brush.js"));
   copyFileSync(near("../dist/cli/files/p5-2.min.js"), join(folder, "p5.js"));
+  copyFileSync(near("../dist/cli/files/offline.js"), join(folder, "offline.js"));
   const chosen = process.argv.slice(2).filter((name) => name in PARTS);
   for (const name of chosen.length > 0 ? chosen : Object.keys(PARTS)) await PARTS[name]();
 } finally {

@@ -24,6 +24,7 @@ export {
   type Support,
 } from "./glue/support";
 export { cameraOf, matricesOf, projectionOf, surfaceOf } from "./glue/camera";
+export { sharpenFilters, wrapOutlinedText } from "./glue/canvas-2d";
 export { removeGraphics } from "./glue/graphics";
 export { beforeCallbacks } from "./glue/callbacks";
 export { addHooks } from "./glue/hooks";

@@ -14,5 +14,5 @@ export type {
   ZineOptions,
 } from "./options";
 export type { ZinePage } from "./page-types";
-export { INKS } from "./riso/inks";
+export { INKS } from "./riso/ink-range";
 export type { Plate, Zine, ZineFile } from "./zine";

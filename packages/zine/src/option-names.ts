@@ -4,6 +4,8 @@ import type { ExportOptions, ImageOptions, PdfOptions, PrintOptions, ZineOptions
 const PRINT_OPTIONS: OptionNames<PrintOptions> = {
   paper: true,
   margin: true,
+  foldMargin: true,
+  bindingMargin: true,
   bleed: true,
   cropMarks: true,
   foldMarks: true,
@@ -12,6 +14,9 @@ const PRINT_OPTIONS: OptionNames<PrintOptions> = {
   duplex: true,
   creep: true,
   inks: true,
+  screen: true,
+  screenFrequency: true,
+  textInk: true,
 };
 
 const EXPORT_OPTIONS: OptionNames<ExportOptions> = {
@@ -26,6 +31,8 @@ export const ZINE_OPTIONS: OptionNames<ZineOptions> = {
   pageCount: true,
   rightToLeft: true,
   panelsPerSheet: true,
+  sheetsPerSignature: true,
+  blankPages: true,
   pageSize: true,
   pageWidth: true,
   pageHeight: true,
@@ -43,6 +50,9 @@ export const ZINE_OPTIONS: OptionNames<ZineOptions> = {
   title: true,
   author: true,
   personalUrl: true,
+  authorUrl: true,
+  sourceCode: true,
+  accentColor: true,
   description: true,
   drawPage: true,
   seed: true,
@@ -59,6 +69,7 @@ export const ZINE_OPTIONS: OptionNames<ZineOptions> = {
   mousePadding: true,
   webFonts: true,
   pdfCdn: true,
+  frameCount: true,
 };
 
 export const PDF_OPTIONS: OptionNames<PdfOptions> = {
@@ -66,6 +77,7 @@ export const PDF_OPTIONS: OptionNames<PdfOptions> = {
   ...EXPORT_OPTIONS,
   order: true,
   sides: true,
+  compression: true,
 };
 
 export const IMAGE_OPTIONS: OptionNames<ImageOptions> = { ...EXPORT_OPTIONS, format: true };

@@ -7,8 +7,11 @@ export type Length = number | string;
 /** A name (`"a5"`, `"letter landscape"`), `"148 x 210 mm"`, or a width and a height. */
 export type SizeInput = string | readonly [Length, Length] | { width?: Length; height?: Length };
 
-/** A name from `INKS`, a hex colour, or a hex colour with a name of your own. */
-export type InkInput = string | { name: string; color: string };
+/** A name from `INKS` or a hex colour. An object can add a name of your own, and its halftone's angle in degrees. */
+export type InkInput =
+  | string
+  | { name: string; color: string; angle?: number }
+  | { name: string; color?: undefined; angle?: number };
 
 /** How pages go onto paper. These can be set for the zine, and changed for one export. */
 export interface PrintOptions {
@@ -16,6 +19,10 @@ export interface PrintOptions {
   paper?: SizeInput;
   /** The border that the printer cannot reach. Pages stay on the folds. `true` is 0.25 in. */
   margin?: Length | boolean;
+  /** Blank paper on each side of every fold. `true` is 3 mm. */
+  foldMargin?: Length | boolean;
+  /** More blank paper at each page's spine, for the binding to take. `true` is 6 mm. */
+  bindingMargin?: Length | boolean;
   /** Artwork beyond the trimmed edge. `true` is 3 mm. */
   bleed?: Length | boolean;
   /** Marks at the corners to trim by. Default: whenever the sheet has to be trimmed. */
@@ -32,6 +39,12 @@ export interface PrintOptions {
   creep?: Length | boolean;
   /** Risograph inks to separate the pages into, up to eight. */
   inks?: readonly InkInput[];
+  /** How plates show tints: as greys for the printer to screen (the default), as dots, or as grain. */
+  screen?: "none" | "halftone" | "grain";
+  /** A halftone's lines per inch. Default 53. */
+  screenFrequency?: number;
+  /** The name of the one ink that prints black text. Default: the darkest. `false` mixes it from all. */
+  textInk?: string | false;
 }
 
 /** The size of the pages. With none of these they are 800 units wide and fill the paper. */
@@ -67,7 +80,13 @@ export interface ZineOptions extends ImposeOptions, SizeOptions, PrintOptions {
   author?: string;
   /** Where the author's name links to. */
   personalUrl?: string;
+  /** Another name for `personalUrl`. */
+  authorUrl?: string;
+  /** The address of the sketch's code, which the preview links to. */
+  sourceCode?: string;
   description?: string;
+  /** A CSS colour for the preview's buttons and links. */
+  accentColor?: string;
   /** Draws each page when it is needed, so that no canvases are kept at print resolution. */
   drawPage?: PagePainter;
   /** Fixes `random()` and `noise()` for `drawPage`. Default: different on every run. */
@@ -98,6 +117,8 @@ export interface ZineOptions extends ImposeOptions, SizeOptions, PrintOptions {
   webFonts?: string | false;
   /** Ignored: PDF export is built in. */
   pdfCdn?: string;
+  /** Ignored, as it is in p5.genzine, whose starter sketch has it. */
+  frameCount?: number;
 }
 
 /** The preview's tabs. The last is there when the zine has `inks`. */
@@ -119,6 +140,8 @@ export interface PdfOptions extends ExportOptions, PrintOptions {
   order?: "imposed" | "reading";
   /** One side of a booklet's sheets, for a printer that cannot flip them. Default `"both"`. */
   sides?: "both" | "fronts" | "backs";
+  /** By default, pages with photographs or grain are JPEG, and the rest lossless. Plates always are. */
+  compression?: "auto" | "jpeg" | "lossless";
 }
 
 /** Options of image exports. */

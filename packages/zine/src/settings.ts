@@ -1,4 +1,4 @@
-import { colorToRgba, describeValue, fail } from "@p5-atelier/core";
+import { colorToRgba, cssToRgba, describeValue, fail, type Rgba } from "@p5-atelier/core";
 import { readDetails, type Details } from "./details";
 import type { Size } from "./geometry";
 import { readImposition } from "./imposition/impose";
@@ -42,6 +42,7 @@ export interface Settings {
   imageFormat: "png" | "jpg";
   /** A CSS colour. */
   background: string;
+  accent?: Rgba;
   /** How far beyond its edges a page follows the pointer, in drawing units. */
   mousePadding: number;
   webFonts: string | false;
@@ -66,6 +67,12 @@ function readBackground(where: string, value: unknown): string {
     where,
     `downloadBackground must be a colour or "transparent"; got ${describeValue(value)}.`,
   );
+}
+
+function readAccent(where: string, value: unknown): Rgba | undefined {
+  if (!isGiven(value)) return undefined;
+  const color = typeof value === "string" ? cssToRgba(value.trim()) : colorToRgba(value);
+  return color ?? fail(where, `accentColor must be a colour; got ${describeValue(value)}.`);
 }
 
 function readContainer(where: string, value: unknown): HTMLElement | undefined {
@@ -122,7 +129,8 @@ export function readSettings(where: string, options: ZineOptions, isDropIn: bool
     print,
     density: readDensity(where, options, size, natural, isDropIn),
     pixelDensity: readNumber(where, "pixelDensity", options.pixelDensity, DENSITY_LIMITS) ?? 1,
-    drawnBleed: drawsBleed ? (print.bleed * size.units.width) / printed.width : 0,
+    // Whole, as a page's width is.
+    drawnBleed: drawsBleed ? Math.ceil((print.bleed * size.units.width) / printed.width - 1e-6) : 0,
     drawPage,
     seed: readText(where, "seed", options.seed),
     frameRate: readNumber(where, "frameRate", options.frameRate, { min: 0 }),
@@ -132,6 +140,7 @@ export function readSettings(where: string, options: ZineOptions, isDropIn: bool
     container: readContainer(where, options.container),
     imageFormat: readImageFormat(where, options.downloadFormat),
     background: readBackground(where, options.downloadBackground),
+    accent: readAccent(where, options.accentColor),
     mousePadding: isClamped ? 0 : mousePadding,
     webFonts: readWebFonts(where, options.webFonts),
   };

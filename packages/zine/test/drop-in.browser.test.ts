@@ -1,20 +1,20 @@
 import { useHarness } from "@p5-atelier/tooling/testing";
 import { describe, expect, it } from "vitest";
-import { errorOf, frames, openSketch } from "./support/sketches";
+import { frames, openSketch } from "./support/sketches";
 
 const harness = useHarness();
 
 describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
-  it("gets five pages after setup, p5.zine's settings and its helpers", async () => {
+  it("gets five pages, p5.zine's settings and its helpers", async () => {
     const { page, problems } = await openSketch(
       harness,
       `let inSetup;
-       function setup() { inSetup = [cover, one, back, selfie]; }
+       function setup() { inSetup = [cover.width, one.width]; }
        function draw() { if (frameCount === 1) cover.background("red"); }`,
       { p5, body: '<div id="zine"></div>', context: { deviceScaleFactor: 2 } },
     );
     await frames(page);
-    expect(await page.evaluate("inSetup")).toEqual([null, null, null, null]);
+    expect(await page.evaluate("inSetup")).toEqual([800, 1600]);
     expect(
       await page.evaluate(
         `all.map((it, index) => [it === [cover, one, two, three, back][index], it.pageSize, it.width, +it.height.toFixed(2), it.canvas.width])`,
@@ -62,14 +62,14 @@ describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
     expect(problems).toEqual([]);
 
     await page.evaluate("zinePageSize(100, 100)");
-    expect(problems).toEqual([expect.stringContaining("Call it in setup()")]);
+    expect(await page.evaluate("[one.width, one.canvas.width]")).toEqual([200, 100]);
     await page.evaluate("remove()");
     expect(
       await page.evaluate(
         `[document.querySelectorAll("canvas, .zine-root").length, "cover" in window, "selfie" in window]`,
       ),
     ).toEqual([0, false, false]);
-    expect(problems).toHaveLength(1);
+    expect(problems).toEqual([]);
   });
 
   it("follows its options and the last size call, beside functions of its own", async () => {
@@ -82,7 +82,7 @@ describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
        function setup() {
          zinePageSize(100, 200);
          zinePaperSize("8in", "8in", { dpi: 192 });
-         try { zinePageSize("wide", "tall"); } catch (error) { window.refusal = error.message; }
+         zinePageSize("wide", "tall");
        }
        function draw() { stampAll(all); one.selfieBackground(); one.fullPage(selfie); }`,
       { p5, minified: true },
@@ -93,7 +93,6 @@ describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
         "[cover.width, cover.height, cover.canvas.width, getTargetFrameRate(), selfie, createZine()]",
       ),
     ).toEqual([192, 384, 768, 30, null, "mine"]);
-    expect(await page.evaluate("refusal")).toMatch(/^zinePageSize: cannot read/);
     expect(await page.textContent("#download-jpg")).toBe("download .jpg");
     expect(await page.locator("canvas:visible").count()).toBe(1);
     expect(await page.evaluate("[width, get(250, 300), get(350, 750)]")).toEqual([
@@ -108,7 +107,10 @@ describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
     expect(
       await page.evaluate("[cover.mouseHere, cover.mouseX, cover.mouseY, one.mouseHere]"),
     ).toEqual([true, expect.closeTo(-20, -0.4), expect.closeTo(50, -0.4), false]);
-    expect(problems).toEqual(['window.zine: no option "tittle". Did you mean "title"?']);
+    expect(problems).toEqual([
+      'window.zine: no option "tittle". Did you mean "title"?',
+      expect.stringMatching(/^zinePageSize: cannot read/),
+    ]);
   });
 
   it("has mouse fields in page units, for mouse and touch", async () => {
@@ -253,6 +255,10 @@ describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
       [0, 60, 80, 40],
     ]);
     expect(await drawn(`gridLayout()`)).toHaveLength(15);
+    expect(await drawn(`gridLayout("ab", "2", 3, true)`)).toEqual([
+      ["a", 10, 30],
+      ["b", 60, 30],
+    ]);
     // Each expectation replays the documented order of random() calls from the same seed.
     expect(await drawn(`gridLayout("a", 4, 2, 12, true)`)).toEqual(
       await page.evaluate(
@@ -272,24 +278,34 @@ describe.each([2, 1])("a p5.zine sketch on p5 %i", (p5) => {
         await page.evaluate(`const wave = random(10, 20), copies = [...Array(ceil(random(1, 9))).keys()];
         const [x, y, u, v] = [random(800), random(600), random(800), random(600)];
         [...copies.map((n) => ["a", x + 20 * n, y + 30 * sin(n * wave)]),
-         ...copies.map((n) => [u + 30 * n, v + 40 * sin(n * wave), 200 + 5 * n, 60])]`),
+         ...copies.map((n) => [u + 30 * n, v + 40 * sin(n * wave), 120 + 5 * n, 60])]`),
       ),
     );
 
-    expect(await errorOf(page, `one.gridLayout(["a"], 7, 0)`)).toMatch(
-      /^gridLayout: columns must be/,
-    );
-    expect(await errorOf(page, `one.glitchLayout(["a"], 7, 1e9)`)).toMatch(/over a million/);
-    expect(await errorOf(page, `one.fullPage(Promise.resolve())`)).toMatch(/Put await before/);
-    expect(await errorOf(page, `one.textBox("a", 0, 0, NaN)`)).toMatch(/^textBox: width must be/);
     expect(problems).toEqual([]);
+    for (const call of [
+      'gridLayout(["a"], 7, 0)',
+      'glitchLayout(["a"], 7, 1e9)',
+      "fullPage(Promise.resolve())",
+      'textBox("a", 0, 0, NaN)',
+    ])
+      expect(await drawn(call)).toEqual([]);
+    expect(problems).toEqual(
+      [
+        /^gridLayout: columns must be/,
+        /over a million/,
+        /Put await before/,
+        /^textBox: width must be/,
+      ].map((words) => expect.stringMatching(words)),
+    );
   });
 
-  it("says on the page why unreadable options gave no zine", async () => {
+  it("says on the page which option it could not read, and goes on without it", async () => {
     const sketch = `window.zine = { pageWidth: "8.5 feet" }; function setup() {} function draw() {}`;
     const { page } = await harness.open({ p5, minified: true, bundles: ["zine"], sketch });
     expect(await page.getByRole("alert").textContent()).toMatch(
       /cannot read pageWidth "8.5 feet".*21,0 cm/,
     );
+    expect(await page.evaluate("cover.width")).toBe(800);
   });
 });

@@ -10,7 +10,9 @@ const harness = useHarness();
 async function bundled(contents) {
   const resolveDir = join(import.meta.dirname, "..");
   const options = { bundle: true, write: false, minify: true, tsconfigRaw: {} };
-  return (await build({ ...options, stdin: { contents, resolveDir } })).outputFiles[0].text;
+  const { outputFiles } = await build({ ...options, stdin: { contents, resolveDir } });
+  // p5 2 reads the last script as a sketch, and scolds it if the minifier has made a name such as nf.
+  return `(0, eval)(${JSON.stringify(outputFiles[0].text)});`;
 }
 
 describe.each([2, 1])("from a bundler, on p5 %i", (p5) => {

@@ -68,11 +68,31 @@ describe("the preview", () => {
       await page.getByRole("tab", { name }).tap();
       expect(await page.evaluate("document.documentElement.scrollWidth"), name).toBe(320);
     }
-    for (const expected of [[3, 2], [5, 4], [0, 6], [7]]) {
+    for (const expected of [[2], [3], [4], [5], [6], [7]]) {
       await page.tap(".zine-table", { position: { x: 20, y: 20 } });
       await expect.poll(() => openPages(page), PATIENCE).toEqual(expected);
     }
+    expect((await page.locator(".zine-face").boundingBox()).width).toBeGreaterThan(280);
+    await page.keyboard.press("ArrowRight");
+    await page.setViewportSize({ width: 900, height: 640 });
+    await expect.poll(() => openPages(page), PATIENCE).toEqual([0, 6]);
     expect(problems).toEqual([]);
+  });
+
+  it("says when the sheet is too large or pages are scaled, and offers paper that fits", async () => {
+    expect(await (await openZine({})).page.getByRole("note").count()).toBe(0);
+    const { page } = await openZine({ pageSize: ["8.5in", "11in"], view: "sheet" });
+    const note = page.getByRole("note");
+    expect(await note.textContent()).toMatch(
+      /sheet is 22 × 34 in.*home printer.*page is 8.5 × 11 in/,
+    );
+    await page.getByRole("button", { name: "Fit Letter" }).click();
+    await note
+      .getByText(/^Pages are scaled to 32% to fit. A finished page is 2.75 × 3.56 in/)
+      .waitFor();
+    expect(await page.getByLabel("Paper").inputValue()).toBe("letter");
+    const { bytes } = await downloadOf(page, () => page.click("#download-pdf"));
+    expect(bytes.toString("latin1")).toContain("MediaBox [0 0 612 792]");
   });
 
   it("paints only the pages in view, and again on refresh", async () => {

@@ -22,7 +22,7 @@ function mix(names, coverages) {
 
 describe("separation", () => {
   it("puts each ink, and its tints, on its own plate only", () => {
-    const names = Object.keys(INKS);
+    const names = ["black", "blue", "bright red", "fluorescent pink", "green", "teal", "yellow"];
     const separator = separatorOf(names);
     expect(greys(separator, [255, 255, 255])).toEqual(names.map(() => 255));
     for (const name of names) {

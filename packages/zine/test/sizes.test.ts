@@ -20,10 +20,10 @@ describe("page sizes", () => {
     [{ pageSize: { width: 8.5, height: "11" }, pageUnit: "in" }, [816, 1056]],
     [{ pageSize: [612, 792], unit: "pt" }, [816, 1056]],
     [{ pageSize: "US Letter" }, [816, 1056]],
-    [{ pageSize: ["21CM", "29.7cm"] }, [793.7, 1122.52]],
-    [{ pageSize: ["21,0cm", "297\u00a0mm"] }, [793.7, 1122.52]],
-    [{ pageSize: "210 × 297 mm" }, [793.7, 1122.52]],
-    [{ pageSize: "A4 landscape" }, [1122.52, 793.7]],
+    [{ pageSize: ["21CM", "29.7cm"] }, [794, 1122.94]],
+    [{ pageSize: ["21,0cm", "297\u00a0mm"] }, [794, 1122.94]],
+    [{ pageSize: "210 × 297 mm" }, [794, 1122.94]],
+    [{ pageSize: "A4 landscape" }, [1123, 794.04]],
     [{ pageSize: "400px x 600px" }, [400, 600]],
     [{ paperWidth: "11in", paperHeight: "17in" }, [408, 528]],
     [{ paperSize: [2000, 2800] }, [700, 1000]],
@@ -43,10 +43,11 @@ describe("page sizes", () => {
         fc.constantFrom("", " "),
         (hundredths, [unit, perInch], point, space) => {
           const numeral = ((hundredths / 100) * perInch).toFixed(4).replace(".", point);
-          expect(read({ pageWidth: numeral + space + unit }).size.units.width).toBeCloseTo(
-            0.96 * hundredths,
-            2,
-          );
+          const { units, measured } = read({ pageWidth: numeral + space + unit, dpi: 96 }).size;
+          expect([units.width, measured.width]).toEqual([
+            Math.round(0.96 * hundredths),
+            expect.closeTo(0.72 * hundredths, 2),
+          ]);
         },
       ),
     );

@@ -7,6 +7,7 @@ import {
   Patches,
   registerAddon,
   rendererOf,
+  sharpenFilters,
   targetFrameRateOf,
   whenP5,
   type Addon,
@@ -26,20 +27,6 @@ interface P5 extends Sketch {
 
 /** So high that p5 skips no animation frame. */
 const UNPACED = 10_000;
-
-/** p5 2 filters a 2D canvas on another, which has one pixel to the unit at every density. */
-function sharpenFilters(target: object): void {
-  const renderer = rendererOf(target);
-  if (!renderer || !("filterRenderer" in renderer)) return;
-  const { canvas, gl } = renderer.filterRenderer as {
-    canvas: HTMLCanvasElement;
-    gl?: WebGLRenderingContext;
-  };
-  const { width, height } = renderer.canvas;
-  if (!gl || (canvas.width === width && canvas.height === height)) return;
-  Object.assign(canvas, { width, height });
-  gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
-}
 
 export class Stage {
   /** Set for a canvas that is the command's own. */

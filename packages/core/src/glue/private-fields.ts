@@ -31,8 +31,11 @@ export interface RendererFields {
   _pixelDensity?: number;
   /** 2.x. */
   states?: { curCamera?: CameraFields };
-  /** 1.x. */
+  /** 1.x, as is the next. */
   _curCamera?: CameraFields;
+  _isOpenType?(): boolean;
+  /** 2.x, on a 2D canvas. Reading it makes it. */
+  filterRenderer?: { canvas: HTMLCanvasElement; gl?: WebGLRenderingContext };
 }
 
 /** The undeclared fields of a sketch, p5.Graphics, p5.Framebuffer or p5.Color. */

@@ -1,7 +1,16 @@
-import { registerAddon, sketchOf, type Addon, type P5Class, type Sketch } from "@p5-atelier/core";
+import {
+  globalSketch,
+  registerAddon,
+  sketchOf,
+  type Addon,
+  type P5Class,
+  type Sketch,
+} from "@p5-atelier/core";
 import { PAGE_METHODS } from "../methods";
 import type { Host } from "../sketch/surface";
 import { FONT_WATCHER } from "../sketch/web-fonts";
+import type { Zine } from "../zine";
+import { defineGenzineGlobals, supplySetup } from "./genzine";
 import { Takeover } from "./takeover";
 
 const takeovers = /* @__PURE__ */ new WeakMap<Sketch, Takeover>();
@@ -65,6 +74,24 @@ const DROP_IN: Addon = {
 export function registerZine(p5Class: P5Class): void {
   registerAddon(p5Class, FONT_WATCHER, "registerZine");
   registerAddon(p5Class, DROP_IN);
+}
+
+/** For a script bundle: the globals that p5.genzine has before a sketch starts. */
+export function defineEarlyGlobals(): void {
+  defineGenzineGlobals((name) => {
+    const sketch = globalSketch();
+    return sketch && takeovers.get(sketch)?.sizeOf(name);
+  });
+}
+
+/** Gives the page a `setup`, if it has p5.genzine's functions instead. */
+export function adoptGenzineSketch(): void {
+  supplySetup(window, () => takeoverOf(globalSketch()!).start(true));
+}
+
+/** `createZine` with p5.zine's arguments, in a sketch whose p5 has been registered. */
+export function createSizedZine(sketch: Sketch, args: unknown[]): Zine {
+  return takeoverOf(sketch).create(args);
 }
 
 /** Another name for `registerZine`. */

@@ -38,3 +38,8 @@ export function optionsOfSizeCall(
     ...(isGiven(unit) && { pageUnit: unit }),
   };
 }
+
+/** Whether `createZine` has been called in p5.zine's way. */
+export function startsWithSize([first]: unknown[]): boolean {
+  return ["string", "number"].includes(typeof first) || Array.isArray(first);
+}

@@ -17,7 +17,7 @@ interface SizeCall {
   (size: SizeInput, options?: SizeCallOptions): void;
 }
 
-/** What `registerZine` adds to every sketch. The pages are null until `setup()` has ended. */
+/** What `registerZine` adds to every sketch. The pages are there from the start of `setup()`. */
 export interface DropInMembers extends PageMethods {
   /** Page 1. */
   cover: ZinePage;
@@ -33,9 +33,9 @@ export interface DropInMembers extends PageMethods {
   all: ZinePage[];
   /** The webcam, which starts when this is first read. Null with `cam: false`. */
   selfie: Zine["selfie"];
-  /** Sets the size of one page. It works in `setup()`, and the last size call wins. */
+  /** Sets the size of one page. Pages that exist are made afresh. */
   zinePageSize: SizeCall;
-  /** Sets the sheet that is divided into pages. It works in `setup()`, and the last size call wins. */
+  /** Sets the sheet that is divided into pages. Pages that exist are made afresh. */
   zinePaperSize: SizeCall;
   /** Multiplies the resolution of every page, which clears them. */
   changePixelDensity(density: number): void;
@@ -45,6 +45,13 @@ export interface DropInMembers extends PageMethods {
   printSetting(): void;
   /** Makes a zine at once, in place of the one that `window.zine` describes. */
   createZine(options?: ZineOptions): Zine;
+  /** Sizes the zine that `window.zine` describes, and adds to its options. */
+  createZine(width: Length, height: Length, options?: ZineOptions): Zine;
+  createZine(size: string | readonly [Length, Length], options?: ZineOptions): Zine;
+  /** A single page's width, in drawing units. */
+  pWidth: number;
+  /** A page's height, in drawing units. */
+  pHeight: number;
   /** The sketch's zine, for exporting from code. Null until there is one. */
   getZine(): Zine | null;
 }

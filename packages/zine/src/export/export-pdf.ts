@@ -2,42 +2,38 @@ import { fail } from "@p5-atelier/core";
 import { contextOf, releaseCanvas } from "../canvas";
 import type { PdfOptions } from "../options";
 import { densityFor } from "../sizes/density";
-import { ImageEncoder, type EncodedImage } from "../pdf/image-encoder";
+import { POINTS_PER_INCH } from "../geometry";
+import { blackTextOf, linesOn } from "../pages/picture-text";
+import type { EncodedImage } from "../pdf/image-encoder";
 import { PdfDocument, type PdfDetails } from "../pdf/pdf-document";
 import { planPrint, type Plan } from "../print-plan";
 import { Separator } from "../riso/separator";
+import { readChoice } from "../values";
 import type { Plate } from "../zine";
+import { encodeColor, encodePlates } from "./encode-page";
 import { fileName } from "./file-name";
 import { readExportOptions, stepThrough, type Book } from "./job";
 import { rasterize } from "./raster";
 
-const ROWS_PER_STRIP = 64;
-
-/** How a page's pixels are shared among the documents of one export. */
-interface Split {
+/** How a page's pixels become one picture for each document of an export. */
+interface Encoding {
   count: number;
-  pixels: "grey" | "rgba";
-  apply(rgba: Uint8ClampedArray): (Uint8Array | Uint8ClampedArray)[];
-}
-
-async function encode(context: CanvasRenderingContext2D, split: Split): Promise<EncodedImage[]> {
-  const { width, height } = context.canvas;
-  const encoders = Array.from({ length: split.count }, () => new ImageEncoder(width, split.pixels));
-  for (let top = 0; top < height; top += ROWS_PER_STRIP) {
-    const { data } = context.getImageData(0, top, width, Math.min(ROWS_PER_STRIP, height - top));
-    await Promise.all(split.apply(data).map((part, index) => encoders[index].write(part)));
-  }
-  return Promise.all(encoders.map((encoder) => encoder.finish()));
+  needsTextMask: boolean;
+  encode(
+    page: CanvasRenderingContext2D,
+    textMask: CanvasRenderingContext2D | undefined,
+    dpi: number,
+  ): Promise<EncodedImage[]>;
 }
 
 /** Takes each page in turn through one canvas into the documents. */
 async function fillDocuments(
   where: string,
   { settings, source }: Book,
-  { layout }: Plan,
+  { layout, isForReading }: Plan,
   options: PdfOptions,
   resolution: number | undefined,
-  split: Split,
+  encoding: Encoding,
 ): Promise<PdfDocument[]> {
   const { width: units } = settings.size.units;
   const density = resolution && densityFor(resolution, layout.page.width, units);
@@ -50,18 +46,30 @@ async function fillDocuments(
   const pages = layout.sides.flatMap(({ placements }) => placements.map(({ page }) => page));
   pages.sort((first, second) => first - second);
 
-  const documents = Array.from({ length: split.count }, () => new PdfDocument(layout));
-  const context = contextOf(document.createElement("canvas"), true);
+  const documents = Array.from({ length: encoding.count }, () => new PdfDocument(layout));
+  const [context, maskContext] = [0, 1].map(() =>
+    contextOf(document.createElement("canvas"), true),
+  );
   const reader = source.beginExport(where);
   try {
     await stepThrough(pages, options, async (page) => {
-      const extent = await reader.read([page], density, (each) => rasterize(context, each, raster));
-      const images = await encode(context, split);
-      images.forEach((image, index) => documents[index].addPage(page, image, extent));
+      const { extent, lines, hasMask } = await reader.read([page], density, (picture) => {
+        const mask = encoding.needsTextMask ? blackTextOf(picture) : undefined;
+        if (mask) rasterize(maskContext, mask, { ...raster, background: "#fff" });
+        if (mask) releaseCanvas(mask.image);
+        return {
+          extent: rasterize(context, picture, raster),
+          lines: isForReading ? linesOn(picture) : [],
+          hasMask: Boolean(mask),
+        };
+      });
+      const dpi = (context.canvas.width * POINTS_PER_INCH) / (extent.width * layout.page.width);
+      const images = await encoding.encode(context, hasMask ? maskContext : undefined, dpi);
+      images.forEach((image, index) => documents[index].addPage(page, image, extent, lines));
     });
   } finally {
     reader.close();
-    releaseCanvas(context.canvas);
+    for (const { canvas } of [context, maskContext]) releaseCanvas(canvas);
   }
   return documents;
 }
@@ -84,7 +92,16 @@ export async function exportPdf(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const resolution = readExportOptions(where, options, "pdf");
   const plan = planPrint(where, book.settings, options);
-  const whole: Split = { count: 1, pixels: "rgba", apply: (rgba) => [rgba] };
+  const compression = readChoice(where, "compression", options.compression, [
+    "auto",
+    "jpeg",
+    "lossless",
+  ]);
+  const whole: Encoding = {
+    count: 1,
+    needsTextMask: false,
+    encode: async (page) => [await encodeColor(where, page, compression)],
+  };
   const [pdf] = await fillDocuments(where, book, plan, options, resolution, whole);
   return pdf.finish(detailsOf(book, plan));
 }
@@ -101,10 +118,10 @@ export async function exportPlates(
   if (inks.length === 0)
     fail(where, 'choose inks first, such as inks: ["blue", "fluorescent pink"].');
   const separator = new Separator(inks);
-  const split: Split = {
+  const split: Encoding = {
     count: inks.length,
-    pixels: "grey",
-    apply: (rgba) => separator.separate(rgba),
+    needsTextMask: plan.print.textInk !== undefined,
+    encode: (page, textMask, dpi) => encodePlates(page, textMask, separator, plan.print, dpi),
   };
   const documents = await fillDocuments(where, book, plan, options, resolution, split);
 

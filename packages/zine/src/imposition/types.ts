@@ -13,6 +13,10 @@ export interface ImposeOptions {
   rightToLeft?: boolean;
   /** An accordion's panels on each sheet, up to 32. Default: all of them up to 6, otherwise 4. */
   panelsPerSheet?: number;
+  /** Splits a thick booklet into signatures of this many nested sheets, to be stacked and sewn. */
+  sheetsPerSignature?: number;
+  /** Where the blanks that pad a zine go, or the page that they follow. Default `"before-back"`. */
+  blankPages?: "before-back" | "after-cover" | "inside-covers" | "end" | number;
 }
 
 /** Clockwise, in degrees. */
@@ -38,6 +42,8 @@ export type Segment = readonly [from: Point, to: Point];
 export interface Side {
   /** Counted from 0. In a booklet, sheet 0 is outermost. */
   sheet: number;
+  /** With `sheetsPerSignature`: which signature the sheet is in, counted from 0. */
+  signature?: number;
   /** A back is laid out as seen after turning the sheet over sideways. */
   face: "front" | "back";
   cells: Cell[];

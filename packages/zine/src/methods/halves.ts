@@ -1,6 +1,6 @@
-import { fail, requireNumber } from "@p5-atelier/core";
+import { fail } from "@p5-atelier/core";
 import type { Surface } from "../sketch/surface";
-import { drawAtHeight, keepingStyle, readItem } from "./items";
+import { drawAtHeight, keepingStyle, readAmount, readItem } from "./items";
 
 const TEXT_INSET = 10;
 
@@ -30,8 +30,8 @@ export function placeItem(
   [item, offsetX, offsetY]: unknown[],
 ): void {
   const drawable = readItem(where, item);
-  const x = left + requireNumber(where, "offsetX", offsetX ?? 0);
-  const y = requireNumber(where, "offsetY", offsetY ?? 0);
+  const x = left + readAmount(where, "offsetX", offsetX ?? 0);
+  const y = readAmount(where, "offsetY", offsetY ?? 0);
   if (typeof drawable === "string") {
     const box = [width - 2 * TEXT_INSET, target.height - 2 * TEXT_INSET];
     keepingStyle(target, () => {

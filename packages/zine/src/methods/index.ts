@@ -1,5 +1,6 @@
-import { sketchOf, withoutChecks } from "@p5-atelier/core";
+import { sketchOf, warnOnce, withoutChecks } from "@p5-atelier/core";
 import type { Surface } from "../sketch/surface";
+import { messageOf } from "../values";
 import { rightCamera, selfieBackground } from "./camera";
 import { fillHalf, placeItem, readColor } from "./halves";
 import { glitchLayout, gridLayout, randomLayout } from "./layouts";
@@ -30,7 +31,14 @@ function asMethods(): Record<string, (this: object, ...args: unknown[]) => void>
   const methods: ReturnType<typeof asMethods> = {};
   for (const [name, draw] of Object.entries(DRAWS)) {
     methods[name] = function (...args) {
-      withoutChecks(sketchOf(this), () => draw(this as Surface, args));
+      try {
+        withoutChecks(sketchOf(this), () => draw(this as Surface, args));
+      } catch (error) {
+        // p5.zine carries on past arguments that it cannot use.
+        const [where, ...problem] = messageOf(error).split(": ");
+        if (where !== name) throw error;
+        warnOnce(where, problem.join(": "));
+      }
     };
   }
   return methods;

@@ -1,9 +1,20 @@
-import { describeValue, fail } from "@p5-atelier/core";
+import { describeValue, fail, requireNumber, type NumberLimits } from "@p5-atelier/core";
 import type { Size } from "../geometry";
 import type { Surface } from "../sketch/surface";
 
 /** An item after checking: text, an image, or null if there is nothing to draw yet. */
 export type Drawable = string | Size | null;
+
+/** Reads a number. As in arithmetic, a numeral or a boolean will do. */
+export function readAmount(
+  where: string,
+  name: string,
+  value: unknown,
+  limits?: NumberLimits,
+): number {
+  const isNumeric = ["string", "boolean"].includes(typeof value) && !Number.isNaN(Number(value));
+  return requireNumber(where, name, isNumeric ? Number(value) : value, limits);
+}
 
 /** Checks one item. */
 export function readItem(where: string, item: unknown): Drawable {

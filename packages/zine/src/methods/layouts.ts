@@ -1,6 +1,6 @@
-import { DEGREES, fail, requireNumber, sketchOf, toRadians } from "@p5-atelier/core";
+import { DEGREES, fail, sketchOf, toRadians } from "@p5-atelier/core";
 import type { Host, Surface } from "../sketch/surface";
-import { drawAtHeight, keepingStyle, readItem, type Drawable } from "./items";
+import { drawAtHeight, keepingStyle, readAmount, readItem, type Drawable } from "./items";
 
 const MOST_DRAWN = 1_000_000;
 const IMAGE_HEIGHT = 20;
@@ -25,10 +25,13 @@ function readRun(
 ): Run {
   const sketch = sketchOf(target) as Host;
   const run: Run = {
-    items: [items].flat().map((item) => readItem(where, item)),
-    size: requireNumber(where, "size", size),
-    amount: requireNumber(where, amountName, amount, amountName === "columns" ? { above: 0 } : {}),
-    repeat: requireNumber(where, "repeat", repeat, { max: MOST_DRAWN }),
+    // Text alone is a list of its letters, as in p5.zine.
+    items: (typeof items === "string" ? [...items] : [items].flat()).map((item) =>
+      readItem(where, item ?? null),
+    ),
+    size: readAmount(where, "size", size),
+    amount: readAmount(where, amountName, amount, amountName === "columns" ? { above: 0 } : {}),
+    repeat: readAmount(where, "repeat", repeat, { max: MOST_DRAWN }),
     fun: Boolean(fun),
     random: (low, high) => sketch.random(low, high),
   };
@@ -106,7 +109,7 @@ export function glitchLayout(target: Surface, args: unknown[]): void {
             item,
             x + 30 * copy,
             y + 40 * swing,
-            item.width + 5 * copy,
+            (IMAGE_HEIGHT * size * item.width) / item.height + 5 * copy,
             IMAGE_HEIGHT * size,
           );
         }

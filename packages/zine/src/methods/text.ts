@@ -1,6 +1,6 @@
-import { describeValue, fail, requireName, requireNumber } from "@p5-atelier/core";
+import { describeValue, fail, requireName } from "@p5-atelier/core";
 import type { Surface } from "../sketch/surface";
-import { keepingStyle } from "./items";
+import { keepingStyle, readAmount } from "./items";
 
 /** How far along its box each alignment anchors text. p5 2 calls a vertical centre "middle". */
 const ANCHORS: Record<string, number | undefined> = {
@@ -19,14 +19,14 @@ export function textSet(
   if (!font || font instanceof Promise || !["string", "object"].includes(typeof font)) {
     fail(where, `font must be a name or a loaded font; got ${describeValue(font)}.`);
   }
-  const textSize = requireNumber(where, "size", size, { min: 0 });
-  const horizontal = requireName(where, "alignment", align, ["left", "center", "right"]);
-  const textLeading = requireNumber(where, "leading", leading);
+  const textSize = readAmount(where, "size", size, { min: 0 });
+  const horizontal = String(align).toLowerCase();
+  const textLeading = readAmount(where, "leading", leading);
   if (color !== undefined && color !== null) target.fill(color);
   target.textFont(font);
   target.textSize(textSize);
-  target.textAlign(horizontal);
   target.textLeading(textLeading);
+  target.textAlign(requireName(where, "alignment", horizontal, ["left", "center", "right"]));
 }
 
 /** Breaks text at newlines, then at spaces. A word that is too long has a line to itself. */
@@ -50,11 +50,11 @@ export function textBox(target: Surface, args: unknown[]): void {
   if (typeof text !== "string" && typeof text !== "number") {
     fail(where, `text must be a string; got ${describeValue(text)}.`);
   }
-  const x = requireNumber(where, "x", args[1] ?? 0);
-  const y = requireNumber(where, "y", args[2] ?? 0);
-  const width = requireNumber(where, "width", args[3] ?? target.width, { above: 0 });
-  const height = requireNumber(where, "height", args[4] ?? target.height, { above: 0 });
-  const gap = requireNumber(where, "gap", args[5] ?? 50);
+  const x = readAmount(where, "x", args[1] ?? 0);
+  const y = readAmount(where, "y", args[2] ?? 0);
+  const width = readAmount(where, "width", args[3] ?? target.width, { min: 0 });
+  const height = readAmount(where, "height", args[4] ?? target.height, { min: 0 });
+  const gap = readAmount(where, "gap", args[5] ?? 50);
 
   const lines = wrapText(String(text), width, (line) => target.textWidth(line));
   const pitch = target.textAscent() + target.textDescent();

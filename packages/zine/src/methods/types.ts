@@ -6,7 +6,7 @@ export type Item = string | number | DrawingTarget | null;
 /** A grey, a CSS colour, a p5.Color, or the channels of a colour. */
 export type ColorArguments = [color: number | string | object, ...channels: number[]];
 
-/** p5.zine's drawing helpers. */
+/** p5.zine's drawing helpers. The layouts take text that is not in a list letter by letter. */
 export interface PageMethods {
   /** The same as `background()`. */
   Background(...color: ColorArguments): void;

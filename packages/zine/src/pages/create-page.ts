@@ -3,6 +3,9 @@ import { PAGE_METHODS } from "../methods";
 import type { Settings } from "../settings";
 import { createSurface, type Host, type Surface } from "../sketch/surface";
 import type { PageFields } from "../page-types";
+import { scaleEffects } from "./effects";
+import { keepPixelsWhole } from "./pixel-grid";
+import { logText } from "./text-log";
 
 /** A page, as this package sees it. */
 export type Page = Surface & PageFields;
@@ -22,5 +25,8 @@ export function createPage(sketch: Host, settings: Settings, count: number, dens
     mouseY: null,
   };
   const surface = createSurface(sketch, canvasSize(settings, count), density);
+  scaleEffects(surface);
+  keepPixelsWhole(sketch, surface);
+  logText(surface);
   return Object.assign(surface, PAGE_METHODS, fields);
 }

@@ -4,6 +4,7 @@ import { canvasSize, createPage, type Page } from "./create-page";
 import { limitDensity } from "../sizes/density";
 import { pictureOf, type PageSource, type Picture, type PictureReader } from "./picture";
 import { spreadsOf } from "./spreads";
+import { textOn } from "./text-log";
 import { canvasOf, removeSurface, resizeSurface, type Host } from "../sketch/surface";
 
 /** Two gigabytes, at four bytes each. */
@@ -43,7 +44,8 @@ export class KeptPages implements PageSource {
   /** The live pixels of a page. */
   picture(page: number): Picture {
     const index = this.#indexOf(page);
-    return this.#pictureOn(canvasOf(this.all[index]), index, [page]);
+    const canvas = this.all[index];
+    return { ...this.#pictureOn(canvasOf(canvas), index, [page]), text: textOn(canvas) };
   }
 
   preview(page: number): Promise<Picture> {
@@ -53,6 +55,7 @@ export class KeptPages implements PageSource {
   beginExport(where: string): PictureReader {
     // The sketch keeps drawing, and the two halves of a spread must come from the same frame.
     const snapshots = this.all.map((page) => createImageBitmap(canvasOf(page)));
+    const texts = this.all.map(textOn);
     // Only `read` reports a failure, so that it is reported once.
     const settled = Promise.allSettled(snapshots);
     let hasWarned = false;
@@ -66,7 +69,10 @@ export class KeptPages implements PageSource {
           );
         }
         const index = this.#indexOf(pages[0]);
-        return use(this.#pictureOn(await snapshots[index], index, pages));
+        return use({
+          ...this.#pictureOn(await snapshots[index], index, pages),
+          text: texts[index],
+        });
       },
       close: () =>
         void settled.then((results) => {

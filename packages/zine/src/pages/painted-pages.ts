@@ -6,6 +6,7 @@ import { messageOf } from "../values";
 import { canvasSize, createPage } from "./create-page";
 import { limitDensity } from "../sizes/density";
 import { pictureOf, type PageSource, type Picture, type PictureReader } from "./picture";
+import { textOn } from "./text-log";
 import { canvasOf, removeSurface, type Host } from "../sketch/surface";
 import type { ZinePage } from "../page-types";
 import type { WebFonts } from "../sketch/web-fonts";
@@ -85,11 +86,11 @@ export class PaintedPages implements PageSource {
   #paintPreview(page: number): Promise<Picture> {
     const size = canvasSize(this.#settings, 1);
     const density = Math.min(PREVIEW_SIDE / Math.max(size.width, size.height), largestScale(size));
-    return this.#paint(page, Math.min(density, this.density), ({ image, trim }) => {
+    return this.#paint(page, Math.min(density, this.density), ({ image, ...rest }) => {
       const copy = document.createElement("canvas");
       resetCanvas(copy, image);
       contextOf(copy).drawImage(image, 0, 0);
-      return { image: copy, trim };
+      return { image: copy, ...rest };
     });
   }
 
@@ -127,7 +128,10 @@ export class PaintedPages implements PageSource {
       const loading = this.#fonts.loading();
       if (!loading) {
         const size = canvasSize(this.#settings, 1);
-        return use(pictureOf(canvasOf(page), size, page.bleed, [number], [number]));
+        return use({
+          ...pictureOf(canvasOf(page), size, page.bleed, [number], [number]),
+          text: textOn(page),
+        });
       }
       await loading;
     } finally {

@@ -1,10 +1,13 @@
 import { grown, type Rect, type Size } from "../geometry";
+import type { TextRun } from "./text-log";
 
 /** The pixels of a page, on a canvas that may also hold its bleed and the facing page. */
 export interface Picture {
   image: HTMLCanvasElement | ImageBitmap;
   /** The page itself, in the image's pixels. */
   trim: Rect;
+  /** What was written on the image. */
+  text?: readonly TextRun[];
 }
 
 /** Lends out pictures for one export. */

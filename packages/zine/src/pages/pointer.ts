@@ -11,6 +11,8 @@ export interface PageLocator {
 
 /** Keeps each page's `mouseX`, `mouseY` and `mouseHere`, for mouse, touch and pen. */
 export class PointerTracker {
+  /** What `mouseX` and `mouseY` are while the pointer is elsewhere. */
+  away: number | null = null;
   readonly #positions = new Map<Page, Point | undefined>();
   readonly #listening = new AbortController();
   readonly #locator: PageLocator;
@@ -54,8 +56,8 @@ export class PointerTracker {
     this.#positions.set(page, undefined);
     Object.defineProperties(page, {
       mouseHere: { get: () => position() !== undefined },
-      mouseX: { get: () => position()?.[0] ?? null },
-      mouseY: { get: () => position()?.[1] ?? null },
+      mouseX: { get: () => position()?.[0] ?? this.away },
+      mouseY: { get: () => position()?.[1] ?? this.away },
     });
   }
 

@@ -2,6 +2,7 @@ import { Zlib } from "fflate";
 
 /** PNG's filter that stores each row as its difference from the row above. */
 const FILTER_UP = 2;
+const JPEG_QUALITY = 0.9;
 
 interface Compressor {
   write(bytes: Uint8Array<ArrayBuffer>): Promise<void> | void;
@@ -28,40 +29,92 @@ function scriptCompressor(): Compressor {
   };
 }
 
-/** A picture without loss, ready for a PDF. */
+/** A picture that is ready for a PDF. */
 export interface EncodedImage {
   /** The entries of its dictionary. */
   entries: string;
   data: Uint8Array;
 }
 
-/** Compresses a picture a few rows at a time, so that its pixels are never all in memory. */
+/** A pixel is one byte, which for "dots" is 0 or 255, or four for a colour, whose alpha is dropped. */
+type Pixels = "dots" | "grey" | "rgba";
+
+function imageEntries(width: number, height: number, pixels: Pixels): string {
+  return (
+    `/Type /XObject /Subtype /Image /Width ${width} /Height ${height} ` +
+    `/ColorSpace /Device${pixels === "rgba" ? "RGB" : "Gray"} /BitsPerComponent ${pixels === "dots" ? 1 : 8}`
+  );
+}
+
+/** Undefined if the browser cannot. */
+export async function encodeJpeg(canvas: HTMLCanvasElement): Promise<EncodedImage | undefined> {
+  const blob = await new Promise<Blob | null>((resolve) => {
+    canvas.toBlob(resolve, "image/jpeg", JPEG_QUALITY);
+  });
+  if (blob?.type !== "image/jpeg") return undefined;
+  return {
+    entries: `${imageEntries(canvas.width, canvas.height, "rgba")} /Filter /DCTDecode`,
+    data: new Uint8Array(await blob.arrayBuffer()),
+  };
+}
+
+/** Compresses a picture without loss, a few rows at a time, so that it is never all in memory. */
 export class ImageEncoder {
   readonly #compressor =
     "CompressionStream" in globalThis ? browserCompressor() : scriptCompressor();
   readonly #width: number;
-  readonly #isGrey: boolean;
+  readonly #pixels: Pixels;
   #above: Uint8Array | Uint8ClampedArray;
   #height = 0;
 
-  /** Rows will have one byte for a grey pixel, or four for a colour, whose alpha is dropped. */
-  constructor(width: number, pixels: "grey" | "rgba") {
+  constructor(width: number, pixels: Pixels) {
     this.#width = width;
-    this.#isGrey = pixels === "grey";
+    this.#pixels = pixels;
     this.#above = new Uint8Array(4 * width);
   }
 
   /** Adds whole rows. */
   async write(pixels: Uint8Array | Uint8ClampedArray): Promise<void> {
-    const stride = this.#width * (this.#isGrey ? 1 : 4);
-    const rowCount = pixels.length / stride;
-    const filtered = new Uint8Array(rowCount * (1 + this.#width * (this.#isGrey ? 1 : 3)));
+    const rowCount = pixels.length / this.#width / (this.#pixels === "rgba" ? 4 : 1);
+    this.#height += rowCount;
+    await this.#compressor.write(
+      this.#pixels === "dots" ? this.#pack(pixels, rowCount) : this.#filter(pixels, rowCount),
+    );
+  }
+
+  /** Ends the picture. */
+  async finish(): Promise<EncodedImage> {
+    const colors = this.#pixels === "rgba" ? 3 : 1;
+    const predictor = `/DecodeParms << /Predictor 12 /Colors ${colors} /Columns ${this.#width} >>`;
+    return {
+      entries:
+        `${imageEntries(this.#width, this.#height, this.#pixels)} /Filter /FlateDecode ` +
+        (this.#pixels === "dots" ? "" : predictor),
+      data: new Uint8Array(await this.#compressor.finish()),
+    };
+  }
+
+  #pack(dots: Uint8Array | Uint8ClampedArray, rowCount: number): Uint8Array<ArrayBuffer> {
+    const width = this.#width;
+    const stride = Math.ceil(width / 8);
+    const packed = new Uint8Array(rowCount * stride);
+    for (let row = 0; row < rowCount; row++) {
+      for (let x = 0; x < width; x++)
+        packed[row * stride + (x >> 3)] |= dots[row * width + x] & (128 >> (x & 7));
+    }
+    return packed;
+  }
+
+  #filter(pixels: Uint8Array | Uint8ClampedArray, rowCount: number): Uint8Array<ArrayBuffer> {
+    const isGrey = this.#pixels === "grey";
+    const stride = pixels.length / rowCount;
+    const filtered = new Uint8Array(rowCount * (1 + this.#width * (isGrey ? 1 : 3)));
     let end = 0;
     for (let start = 0; start < pixels.length; start += stride) {
       const row = pixels.subarray(start, start + stride);
       const above = this.#above;
       filtered[end++] = FILTER_UP;
-      if (this.#isGrey) {
+      if (isGrey) {
         for (let index = 0; index < stride; index++) filtered[end++] = row[index] - above[index];
       } else {
         for (let index = 0; index < stride; index += 4) {
@@ -72,19 +125,6 @@ export class ImageEncoder {
       }
       this.#above = row;
     }
-    this.#height += rowCount;
-    await this.#compressor.write(filtered);
-  }
-
-  /** Ends the picture. */
-  async finish(): Promise<EncodedImage> {
-    const [space, colors] = this.#isGrey ? ["DeviceGray", 1] : ["DeviceRGB", 3];
-    return {
-      entries:
-        `/Type /XObject /Subtype /Image /Width ${this.#width} /Height ${this.#height} ` +
-        `/ColorSpace /${space} /BitsPerComponent 8 /Filter /FlateDecode ` +
-        `/DecodeParms << /Predictor 12 /Colors ${colors} /Columns ${this.#width} >>`,
-      data: new Uint8Array(await this.#compressor.finish()),
-    };
+    return filtered;
   }
 }

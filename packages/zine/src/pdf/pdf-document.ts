@@ -3,6 +3,7 @@ import type { Layout, Placement } from "../print/layout";
 import { MARK_STYLES, type Mark } from "../print/marks";
 import type { EncodedImage } from "./image-encoder";
 import { PdfFile, pdfNumbers, pdfText } from "./pdf-file";
+import { TextLayer, type TextLine } from "./text-layer";
 
 /** What a PDF says about itself, and asks of the program that opens it. */
 export interface PdfDetails {
@@ -35,7 +36,8 @@ function overflows({ matrix: [a, b, c, d, e, f], clip }: Placement, extent: Rect
 /** A PDF of a layout. It takes the pages one by one, and keeps only their compressed pictures. */
 export class PdfDocument {
   readonly #file = new PdfFile();
-  readonly #images = new Map<number, { reference: string; extent: Rect }>();
+  readonly #images = new Map<number, { reference: string; extent: Rect; text: string }>();
+  readonly #text = new TextLayer();
   readonly #layout: Layout;
 
   constructor(layout: Layout) {
@@ -43,8 +45,17 @@ export class PdfDocument {
   }
 
   /** `extent` is what the picture covers, where the page without bleed is a unit square. */
-  addPage(page: number, { entries, data }: EncodedImage, extent: Rect): void {
-    this.#images.set(page, { reference: this.#file.addStream(entries, data), extent });
+  addPage(
+    page: number,
+    { entries, data }: EncodedImage,
+    extent: Rect,
+    lines: readonly TextLine[],
+  ): void {
+    this.#images.set(page, {
+      reference: this.#file.addStream(entries, data),
+      extent,
+      text: this.#text.commandsFor(lines),
+    });
   }
 
   /** Writes the sheets. Every page that they show must have been added. */
@@ -54,6 +65,7 @@ export class PdfDocument {
     const box = ({ x, y, width, height }: Rect): string =>
       `[${pdfNumbers([x, sheet.height - y - height, x + width, sheet.height - y])}]`;
 
+    const fonts = this.#text.finish(file);
     const tree = file.reserve();
     const pages = sides.map(({ placements, marks }) => {
       const commands = [
@@ -66,7 +78,7 @@ export class PdfDocument {
       return file.add(
         `/Type /Page /Parent ${tree} /MediaBox ${box({ x: 0, y: 0, ...sheet })} ` +
           `/BleedBox ${box(grown(trim, bleed))} /TrimBox ${box(trim)} ` +
-          `/Resources << /XObject << ${images.join(" ")} >> >> ` +
+          `/Resources << /XObject << ${images.join(" ")} >> ${fonts} >> ` +
           `/Contents ${file.addStream("", commands.join("\n"))}`,
       );
     });
@@ -94,15 +106,15 @@ export class PdfDocument {
 
   #placementCommands(placement: Placement): string {
     const { page, matrix, clip } = placement;
-    const { extent } = this.#images.get(page)!;
+    const { extent, text } = this.#images.get(page)!;
     const { x, y, width, height } = extent;
     // Viewers smooth the edge of a clip, which shows as a hairline between pages.
     const clipping = overflows(placement, extent)
       ? `${pdfNumbers([clip.x, clip.y, clip.width, clip.height])} re W n `
       : "";
     return (
-      `q ${clipping}${pdfNumbers(matrix)} cm ` +
-      `${pdfNumbers([width, 0, 0, -height, x, y + height])} cm /P${page} Do Q`
+      `q ${clipping}${pdfNumbers(matrix)} cm q ` +
+      `${pdfNumbers([width, 0, 0, -height, x, y + height])} cm /P${page} Do Q ${text} Q`
     );
   }
 }

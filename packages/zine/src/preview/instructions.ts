@@ -103,6 +103,20 @@ const STEPS: Record<Format, Step[]> = {
   ],
 };
 
+function signatureSteps(sheets: number): Step[] {
+  const [stack, fold] = STEPS.saddle;
+  return [
+    {
+      ...stack,
+      text: `Take the sheets in order, ${sheets} at a time, and stack each lot with its first sheet at the bottom.`,
+    },
+    {
+      ...fold,
+      text: "Fold each stack in half. Pile them in page order, and sew or glue them together at the spine.",
+    },
+  ];
+}
+
 function stepsOf({ format, sides }: Imposition, { layout, print, isDuplex }: Plan): Step[] {
   const flip = isDuplex
     ? ` Print on both sides, flipping on the ${print.duplex.replace("-", " ")}.`
@@ -112,7 +126,9 @@ function stepsOf({ format, sides }: Imposition, { layout, print, isDuplex }: Pla
     { ...PRINT, text: `Print the PDF at actual size (100%), not “fit to page”.${flip}` },
     ...(layout.trim.x > 0 ? [TRIM] : []),
     ...(needsTape ? [TAPE] : []),
-    ...STEPS[format],
+    ...(sides.at(-1)!.signature
+      ? signatureSteps(sides.filter(({ signature }) => signature === 0).length / 2)
+      : STEPS[format]),
   ];
 }
 

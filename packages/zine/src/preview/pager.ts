@@ -39,6 +39,12 @@ export class Pager {
     this.#go(this.index + direction * this.#rightward);
   }
 
+  /** Goes to an index without telling anyone. */
+  jump(index: number): void {
+    this.index = index;
+    this.#show();
+  }
+
   /** Handles a key, if it is one of the pager's. */
   press(event: KeyboardEvent): void {
     const targets: Record<string, number | undefined> = {

@@ -13,7 +13,8 @@ import { inksView } from "./inks-view";
 import { keptPagesView, paintedPagesView } from "./pages-view";
 import { readerView } from "./reader-view";
 import { sheetView } from "./sheet-view";
-import { STYLES } from "./styles";
+import { SizeNote } from "./size-note";
+import { accentStyles, STYLES } from "./styles";
 import { createTabs } from "./tabs";
 import type { View, ViewContext } from "./view";
 
@@ -80,7 +81,9 @@ export class Preview {
   readonly bar: DownloadBar;
   readonly locator: PageLocator;
   readonly #zine: Previewed;
+  readonly #mainCanvas: HTMLCanvasElement;
   readonly #heading = new Heading();
+  readonly #sizeNote: SizeNote;
   readonly #views: View[];
   readonly #resizes = new ResizeObserver(() => this.update());
   /** The views being painted, and whether each has been asked again since. */
@@ -89,11 +92,14 @@ export class Preview {
 
   constructor(sketch: Host, zine: Previewed) {
     this.#zine = zine;
+    this.#mainCanvas = canvasOf(sketch);
     const { settings, source, kept } = zine;
     const container = settings.container ?? homeOf(sketch);
     const isAlone = settings.isDropIn || !canvasOf(sketch).isConnected;
     const fillsPage = isAlone && container.matches("body, body > main");
     const context: ViewContext = { settings, source, choices: {}, update: () => this.update() };
+    this.#sizeNote = new SizeNote(context);
+    this.#sizeNote.update();
     this.bar = new DownloadBar(actionsOf(zine, context.choices));
 
     const stack =
@@ -120,21 +126,26 @@ export class Preview {
       if (this.element) this.update();
     });
 
-    const { title, author, description } = this.#heading;
+    const { title, author, description, source: sourceLink } = this.#heading;
     this.element = html(
       "div",
       { class: `zine-root${fillsPage ? " zine-whole-page" : ""}` },
       html("style", {}, STYLES),
       html("header", {}, html("div", {}, title, author), tabs),
+      this.#sizeNote.element,
       html(
         "div",
         { ...freeId("myCanvas"), class: "zine-views" },
         ...panels.map(({ element }) => element),
       ),
-      html("footer", {}, description),
+      html("footer", {}, description, sourceLink),
       this.bar.element,
     );
-    this.element.style.setProperty("--ground", settings.background);
+    const styles = {
+      "--ground": settings.background,
+      ...(settings.accent && accentStyles(settings.accent)),
+    };
+    for (const [name, value] of Object.entries(styles)) this.element.style.setProperty(name, value);
     this.showDetails();
     container.append(this.element);
     this.#resizes.observe(this.element);
@@ -158,6 +169,8 @@ export class Preview {
     this.#resizes.disconnect();
     this.bar.cancel();
     for (const view of this.#views) view.remove?.();
+    // The main canvas may be on show in here, and says where the next preview belongs.
+    if (this.element.contains(this.#mainCanvas)) this.element.before(this.#mainCanvas);
     this.element.remove();
   }
 
@@ -165,6 +178,7 @@ export class Preview {
     do {
       this.#painting.set(view, false);
       try {
+        this.#sizeNote.update();
         await view.paint();
       } catch (error) {
         if (this.#open) this.bar.notify(messageOf(error));

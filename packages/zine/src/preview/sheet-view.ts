@@ -20,6 +20,8 @@ export function sheetView(context: ViewContext): View {
   const canvas = html("canvas", { role: "img", "aria-label": "The printed sheet" });
   const paper = html("div", { class: "zine-paper" });
   const facts = html("p", { class: "zine-facts" });
+  const form = printForm(context, planNow(), invalidate);
+  let shownPaper = choices.paper;
   const steps = html("div");
   const pager = sidePager(settings.imposition, invalidate);
 
@@ -39,20 +41,19 @@ export function sheetView(context: ViewContext): View {
       "div",
       { class: "zine-sheet" },
       html("div", {}, paper, pager.element),
-      html(
-        "div",
-        {},
-        html("h2", {}, "Print"),
-        printForm(context, planNow(), invalidate),
-        facts,
-        html("h2", {}, "Fold"),
-        steps,
-      ),
+      html("div", {}, html("h2", {}, "Print"), form, facts, html("h2", {}, "Fold"), steps),
     ),
-    paint() {
+    async paint() {
+      // The note above the tabs can choose paper too.
+      if (shownPaper !== choices.paper) {
+        const menu = form.querySelector("select")!;
+        menu.value = (shownPaper = choices.paper) as string;
+        menu.selectedIndex = Math.max(0, menu.selectedIndex);
+        plan = undefined;
+      }
       plan ??= describe();
       const pixels = screenPixels(Math.max(paper.clientWidth, paper.clientHeight));
-      return paintSide(context, canvas, plan.layout, pager.index, pixels);
+      await paintSide(context, canvas, plan.layout, pager.index, pixels);
     },
   };
 }

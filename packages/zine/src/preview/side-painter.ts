@@ -1,6 +1,7 @@
 import { contextOf, resetCanvas } from "../canvas";
 import { fitScale, scaled } from "../geometry";
 import type { Imposition } from "../imposition/types";
+import type { Picture } from "../pages/picture";
 import type { Layout } from "../print/layout";
 import { drawSide } from "./draw-side";
 import { Pager } from "./pager";
@@ -10,20 +11,20 @@ import type { ViewContext } from "./view";
 export function sidePager({ sides }: Imposition, onChange: () => void): Pager {
   const sheets = sides[sides.length - 1].sheet + 1;
   const describe = (index: number): string => {
-    const { sheet, face } = sides[index];
-    return `sheet ${sheet + 1} of ${sheets}${sides.length > sheets ? `, ${face}` : ""}`;
+    const { sheet, face, signature } = sides[index];
+    return `sheet ${sheet + 1} of ${sheets}${sides.length > sheets ? `, ${face}` : ""}${signature === undefined ? "" : `, signature ${signature + 1}`}`;
   };
   return new Pager(sides.length, describe, onChange);
 }
 
-/** Draws side `index` on a canvas whose longer edge gets `pixels`. */
+/** Draws side `index` on a canvas whose longer edge gets `pixels`. Returns its pages. */
 export async function paintSide(
   { settings, source }: ViewContext,
   canvas: HTMLCanvasElement,
   layout: Layout,
   index: number,
   pixels: number,
-): Promise<void> {
+): Promise<Picture[]> {
   const side = layout.sides[index];
   const pictures = await Promise.all(side.placements.map(({ page }) => source.preview(page)));
   resetCanvas(
@@ -31,4 +32,5 @@ export async function paintSide(
     scaled(layout.sheet, fitScale(layout.sheet, { width: pixels, height: pixels })),
   );
   drawSide(contextOf(canvas), layout, side, pictures, settings.background);
+  return pictures;
 }

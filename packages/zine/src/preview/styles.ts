@@ -1,3 +1,5 @@
+import type { Rgba } from "@p5-atelier/core";
+
 /** `&` stands for the preview's root, so that no rule can reach the rest of the page. */
 const RULES = `
 & { --accent: #ed225d; --strong: #d4124b; --desk: #f3efe8; --card: #fffdf9; --ink: #262220; --quiet: #68605a;
@@ -28,6 +30,9 @@ const RULES = `
 & .zine-tabs { display: flex; padding: 3px; border: 1px solid var(--rule); border-radius: 24px; background: var(--card) }
 & .zine-tabs button { flex: auto; border: 0; white-space: nowrap }
 & .zine-tabs [aria-selected=true] { background: var(--ink); color: var(--card) }
+& .zine-size-note { display: flex; flex-wrap: wrap; gap: 8px; align-items: center; margin: 0 24px 18px; padding: 8px 12px;
+  border-left: 4px solid var(--accent); background: var(--card) }
+& .zine-size-note span { flex: 1 1 16em }
 & .zine-views { flex: 1; padding: 0 16px 20px }
 
 & .zine-paper, & .zine-face { background: #fff; box-shadow: 0 1px 2px #0003, 0 8px 24px #0002 }
@@ -56,6 +61,9 @@ const RULES = `
 & .zine-leaf { transform-origin: left; transform-style: preserve-3d }
 & .zine-leaf .zine-face { left: 0; width: 100%; backface-visibility: hidden }
 & .zine-leaf > :last-child { transform: rotateY(180deg) }
+& .zine-single { width: 100% }
+& .zine-single .zine-face { left: 0; width: 100% }
+& .zine-single .zine-face::after { content: none }
 & .zine-pager { display: flex; gap: 12px; align-items: center; justify-content: center; margin-top: 16px }
 & .zine-pager span { min-width: 9em; color: var(--quiet); text-align: center }
 
@@ -88,12 +96,13 @@ const RULES = `
 & .zine-status, & .zine-actions { display: flex; gap: 8px; align-items: center }
 & .zine-status { flex: 1; min-width: 0; color: var(--quiet); overflow-wrap: anywhere }
 & .zine-actions { flex-wrap: wrap }
-& .zine-primary { border-color: var(--strong); background: var(--strong); color: #fff; font-weight: 600 }
+& .zine-primary { border-color: var(--strong); background: var(--strong); color: var(--on-strong, #fff); font-weight: 600 }
 & .zine-notice { display: flex; gap: 12px; align-items: center; justify-content: space-between; width: 100%;
   margin-bottom: 10px; padding: 8px 12px; border-left: 4px solid var(--accent); background: #ed225d1f }
 
 @container (max-width: 720px) {
   & header { padding: 14px 16px }
+  & .zine-size-note { margin: 0 16px 14px }
   & .zine-tabs, & .zine-status, & .zine-actions { flex: 1 0 100% }
   & .zine-page { width: min(100%, var(--width), var(--tall) * var(--shape)) }
   & .zine-sheet { grid-template-columns: minmax(0, 1fr); padding: 0 }
@@ -105,3 +114,14 @@ const RULES = `
 
 /** The preview's stylesheet. */
 export const STYLES = /* @__PURE__ */ RULES.replaceAll("&", ".zine-root");
+
+/** The properties that give the preview another accent, with text that can be read on it. */
+export function accentStyles([red, green, blue]: Rgba): Record<string, string> {
+  const color = `rgb(${[red, green, blue].map((channel) => Math.round(255 * channel)).join(" ")})`;
+  const luminance = 0.2126 * red ** 2.2 + 0.7152 * green ** 2.2 + 0.0722 * blue ** 2.2;
+  return {
+    "--accent": color,
+    "--strong": color,
+    "--on-strong": luminance > 0.18 ? "#000" : "#fff",
+  };
+}

@@ -1,6 +1,7 @@
 import { fail, type Affine } from "@p5-atelier/core";
 import { fitScale, scaled, turned, type Rect, type Size } from "../geometry";
 import { halfTurned, hasCell, isSideways } from "../imposition/grid";
+import { depthOf } from "../imposition/saddle";
 import type { Cell, Grid, Imposition, Rotation, Side } from "../imposition/types";
 import type { PageSize } from "../sizes/page-size";
 import { frameOf } from "./frame";
@@ -38,6 +39,15 @@ export interface Layout {
   sides: PrintedSide[];
 }
 
+interface Margins {
+  atSpine: (side: Side, cell: Cell) => number;
+  /** Both sides together. */
+  across: number;
+  down: number;
+}
+
+const NO_MARGINS = { margin: 0, foldMargin: 0, bindingMargin: 0 };
+
 /** For each rotation, where a page's rightward direction points on the sheet. */
 const RIGHTWARD: Record<Rotation, [x: number, y: number]> = {
   0: [1, 0],
@@ -53,6 +63,33 @@ function hasLooseSpine(side: Side, { column, row, rotation, spine }: Cell): bool
   return !hasCell(side, column + step * x, row + step * y);
 }
 
+/** The blank paper that pages keep on each side, seen upright. The worst cell decides for all. */
+function marginsOf(
+  grid: Grid,
+  inset: number,
+  { foldMargin, bindingMargin }: PrintSettings,
+): Margins {
+  const beside = (side: Side, cell: Cell, right: number, down: number): number => {
+    const [x, y] = RIGHTWARD[cell.rotation];
+    const isFold = hasCell(
+      side,
+      cell.column + right * x - down * y,
+      cell.row + right * y + down * x,
+    );
+    return isFold ? foldMargin : inset;
+  };
+  const outward = ({ spine }: Cell): number => (spine === "left" ? 1 : -1);
+  const widest = (measure: (side: Side, cell: Cell) => number): number =>
+    Math.max(...grid.sides.flatMap((side) => side.cells.map((cell) => measure(side, cell))));
+  const atSpine: Margins["atSpine"] = (side, cell) =>
+    beside(side, cell, -outward(cell), 0) + bindingMargin;
+  return {
+    atSpine,
+    across: widest(atSpine) + widest((side, cell) => beside(side, cell, outward(cell), 0)),
+    down: 2 * widest((side, cell) => Math.max(beside(side, cell, 0, 1), beside(side, cell, 0, -1))),
+  };
+}
+
 /** Measures out a grid on paper. */
 export function layOut(where: string, grid: Grid, size: PageSize, print: PrintSettings): Layout {
   const anyLoose = grid.sides.some((side) => side.cells.some((each) => hasLooseSpine(side, each)));
@@ -65,18 +102,17 @@ export function layOut(where: string, grid: Grid, size: PageSize, print: PrintSe
   const upright = isSideways(grid) ? turned(cell) : cell;
 
   // Every page shrinks alike and stays against its spine, so that spreads remain whole.
-  const room = {
-    width: upright.width - (anyLoose ? 2 : 1) * inset,
-    height: upright.height - 2 * inset,
-  };
+  const margins = marginsOf(grid, inset, print);
+  const room = { width: upright.width - margins.across, height: upright.height - margins.down };
   const page = scaled(size.units, fitScale(size.units, room));
   if (page.width <= 0) fail(where, "the margin leaves no room for the pages.");
 
   const isBooklet = grid.sides.some(({ face }) => face === "back");
+  const creepOf = (side: Side): number => (isBooklet ? depthOf(grid, side) * print.creep : 0);
   const place = (side: Side, each: Cell, number: number): Placement => {
     const { column, row, rotation, spine } = each;
-    const gap = hasLooseSpine(side, each) ? inset : 0;
-    const creep = isBooklet ? side.sheet * print.creep : 0;
+    const gap = margins.atSpine(side, each);
+    const creep = creepOf(side);
     const towardsSpine = (upright.width - page.width) / 2 - gap + creep;
     // The page's top left corner, from the centre of its cell.
     const across = (spine === "left" ? -towardsSpine : towardsSpine) - page.width / 2;
@@ -116,16 +152,19 @@ export function layOut(where: string, grid: Grid, size: PageSize, print: PrintSe
       marks: marksOf(side, grid, frame, print),
       guides: guidesOf(side, grid, trim),
     }));
-  const deepestCreep = isBooklet ? sides[sides.length - 1].sheet * print.creep : 0;
+  const deepestCreep = Math.max(...grid.sides.map(creepOf));
   if (deepestCreep > page.width / 2) {
     fail(where, "creep would hide half of the middle pages. Give the thickness of one sheet.");
   }
-  return { sheet, trim, bleed, overhang: bleed > 0 ? bleed + deepestCreep : 0, page, sides };
+  // Artwork that bleeds has to cross the margins to reach the trim.
+  const slack = Math.max(upright.width - page.width, (upright.height - page.height) / 2);
+  const overhang = bleed > 0 ? bleed + deepestCreep + (margins.across > 0 ? slack : 0) : 0;
+  return { sheet, trim, bleed, overhang, page, sides };
 }
 
 /** The size of a page in points, before margins, bleed or marks shrink it. */
 export function naturalSize(where: string, grid: Grid, size: PageSize, print: PrintSettings): Size {
-  const plain = { ...print, margin: 0, bleed: 0, cropMarks: false, registrationMarks: false };
+  const plain = { ...print, ...NO_MARGINS, bleed: 0, cropMarks: false, registrationMarks: false };
   return size.measured ?? layOut(where, grid, size, plain).page;
 }
 
@@ -137,14 +176,18 @@ export function layOutForReading(
   print: PrintSettings,
 ): Layout {
   const measured = naturalSize(where, imposition, size, print);
-  const sides = Array.from({ length: imposition.pageCount }, (_, sheet): Side => {
-    const only: Cell = { page: sheet + 1, column: 0, row: 0, rotation: 0, spine: "left" };
+  // Blanks are kept only where pages after them would otherwise face the wrong neighbours.
+  const { sequence, pageCount } = imposition;
+  const lastInside = sequence.indexOf(pageCount - 1);
+  const pages = sequence.filter((page, index) => page !== null || index < lastInside);
+  const sides = pages.map((page, sheet): Side => {
+    const only: Cell = { page, column: 0, row: 0, rotation: 0, spine: "left" };
     return { sheet, face: "front", cells: [only], cuts: [] };
   });
   return layOut(
     where,
     { columns: 1, rows: 1, sides },
     { ...size, measured, paper: undefined, isNamed: false },
-    { ...print, paper: undefined, margin: 0 },
+    { ...print, ...NO_MARGINS, paper: undefined },
   );
 }

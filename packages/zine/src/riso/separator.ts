@@ -18,7 +18,7 @@ export class Separator {
   readonly #cachedColors = new Int32Array(1 << CACHE_BITS).fill(-1);
   readonly #cachedGreys: Uint8Array;
 
-  constructor(inks: readonly Ink[]) {
+  constructor(inks: readonly Pick<Ink, "color">[]) {
     this.#count = inks.length;
     const channels = inks.flatMap(({ color }) => color.match(/\w\w/g) ?? []);
     this.#absorbed = Float64Array.from(channels, (hex) => 1 - parseInt(hex, 16) / 255);

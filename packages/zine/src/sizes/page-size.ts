@@ -72,7 +72,7 @@ function pointsOf({ width, height }: WrittenSize, dpi?: number): Size {
   };
 }
 
-/** Removes the error of converting there and back, so that 800 px is 800 units. */
+/** Scales a page to a whole width, which a loop over `pixels` needs to find the start of a row. */
 function tidy(where: string, { width, height }: Size): Size {
   if (Math.min(width, height) < 16 || Math.max(width, height) > LONGEST_SIDE) {
     fail(
@@ -81,7 +81,8 @@ function tidy(where: string, { width, height }: Size): Size {
         'Bare numbers are pixels: add a unit, as in "8.5in", or set pageUnit.',
     );
   }
-  return { width: +width.toPrecision(13), height: +height.toPrecision(13) };
+  const whole = Math.round(width);
+  return { width: whole, height: +((height * whole) / width).toPrecision(13) };
 }
 
 /** Works out the size of a page from p5.zine's many ways to state it. */

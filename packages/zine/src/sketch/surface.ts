@@ -16,6 +16,7 @@ export interface Surface extends Readonly<Size> {
   pixelDensity(density: number): void;
   resizeCanvas(width: number, height: number, noRedraw: boolean): void;
   remove(): void;
+  resetMatrix(): void;
   push(): void;
   pop(): void;
   translate(x: number, y: number): void;
@@ -33,7 +34,7 @@ export interface Surface extends Readonly<Size> {
   image(image: Size, x: number, y: number, width: number, height: number): void;
   text(text: string, x: number, y: number, ...box: number[]): void;
   textFont(font: unknown): void;
-  textSize(size: number): void;
+  textSize(size?: number): number;
   textLeading(leading: number): void;
   textAlign(horizontal?: string): { horizontal: string; vertical: string };
   textWidth(text: string): number;
@@ -51,6 +52,7 @@ export interface VideoElement extends Readonly<Size> {
 /** The part of a sketch that this package calls. */
 export interface Host extends Sketch, Surface {
   createGraphics(width: number, height: number): Surface;
+  createImage(width: number, height: number): Size;
   createVideo(sources: string[]): VideoElement;
   random(low: number, high: number): number;
   randomSeed(seed: number): void;

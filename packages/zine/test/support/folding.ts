@@ -120,3 +120,56 @@ export function foldAndRead(
 export function upTo(count) {
   return Array.from({ length: count }, (_, index) => index + 1);
 }
+
+/** Folds each signature alone, piles them up, and reads the book. Blanks are read as null. */
+export function bindAndRead({ sides, ...grid }, options) {
+  const signatures = [...new Set(sides.map(({ signature }) => signature))];
+  return signatures.flatMap((signature) => {
+    const own = sides.filter((side) => side.signature === signature);
+    // Folding needs a number on every face, and knows the cover as 1. These follow from the paper alone.
+    const printed = [];
+    const numbered = own.map((side, index) => ({
+      ...side,
+      cells: side.cells.map((cell) => {
+        const isLater =
+          (cell.column === 0) === ((side.face === "front") !== Boolean(options?.rightToLeft));
+        const place = isLater ? 2 * own.length - index : index + 1;
+        printed[place] = cell.page;
+        return { ...cell, page: place };
+      }),
+    }));
+    return foldAndRead({ ...grid, sides: numbered }, options).map((place) => printed[place]);
+  });
+}
+
+/**
+ * Measures each page's distance from the edges of its panel, once the sheet has been folded.
+ * Each edge is a `fold` if another panel lies across it.
+ */
+export function measureMargins({ trim, sides }, { columns, rows }) {
+  const [width, height] = [trim.width / columns, trim.height / rows];
+  return sides.flatMap(({ placements }) =>
+    placements.map(({ page, matrix: [a, b, c, d, e, f] }) => {
+      const pointAt = (across, down) => [
+        (a * across + c * down + e - trim.x) / width,
+        (b * across + d * down + f - trim.y) / height,
+      ];
+      const middle = pointAt(0.5, 0.5);
+      const edgeAt = (across, down) => {
+        const point = pointAt(across, down);
+        const axis = Math.abs(point[0] - middle[0]) > Math.abs(point[1] - middle[1]) ? 0 : 1;
+        const line = Math.floor(middle[axis]) + Number(point[axis] > middle[axis]);
+        const gap =
+          Math.sign(point[axis] - middle[axis]) * (line - point[axis]) * [width, height][axis];
+        return { gap, isFold: line > 0 && line < [columns, rows][axis] };
+      };
+      return {
+        page,
+        left: edgeAt(0, 0.5),
+        right: edgeAt(1, 0.5),
+        top: edgeAt(0.5, 0),
+        bottom: edgeAt(0.5, 1),
+      };
+    }),
+  );
+}
