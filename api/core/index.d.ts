@@ -110,6 +110,33 @@ declare function projectionOf(target: object): {
 declare function matricesOf(target: object): Record<"model" | "view" | "projection", ArrayLike<number>> | undefined;
 declare function sharpenFilters(target: object): void;
 declare function wrapOutlinedText(target: object, patches: Patches, wrapper: (line: string, draw: () => void) => void): void;
+declare function supplyOldFields(target: object): void;
+interface Light {
+    place: [
+        x: number,
+        y: number,
+        z: number,
+        w: number
+    ];
+    color: number[];
+}
+interface WebglStyle {
+    stroke: Rgba;
+    fill: Rgba;
+    weight: number;
+    linesRecede: boolean;
+    pointsRecede: boolean;
+    lighting?: {
+        ambient: number[];
+        lights: Light[];
+    };
+}
+declare function paintsOf(target: object): {
+    hasStroke: boolean;
+    hasFill: boolean;
+};
+declare function webglStyleOf(target: object): WebglStyle;
+declare function applyBlendMode(target: object): void;
 declare function removeGraphics(graphics: {
     remove(): void;
 }): void;
@@ -131,6 +158,7 @@ declare function angleModeOf(target: object): AngleMode;
 declare function targetFrameRateOf(sketch: Sketch): number;
 declare function colorToRgba(color: unknown): Rgba | undefined;
 declare function withoutChecks<Result>(sketch: Sketch, calls: () => Result): Result;
+declare function checksArguments(sketch: Sketch): boolean;
 declare function holdPreload(sketch: Sketch, work: Promise<unknown>): void;
 type LengthUnit = "px" | "in" | "cm" | "mm" | "pt";
 interface Measure {
@@ -169,4 +197,4 @@ interface Random {
 }
 declare function createRandom(seed?: Seed): Random;
 declare function createWasmLoader(base64: string): () => WebAssembly.Module | null;
-export { type Addon, type Affine, type AngleMode, DEGREES, type DrawingTarget, type GlContext, type Hooks, LENGTH_FORMS, type LengthUnit, type Measure, type Method, type Noise2D, type Noise3D, type NumberLimits, type Observer, type OptionNames, type P5Class, type PaperSize, Patches, type PlainGlState, type PropertyListeners, RADIANS, type Random, type Renderer, type RendererKind, type Rgba, type Seed, type Sketch, type Support, activeFramebufferOf, addHooks, angleModeOf, attachAddon, beforeCallbacks, cameraOf, colorToRgba, convertLength, createNoise2D, createNoise3D, createRandom, createWasmLoader, cssToRgba, defineGlobals, densityOf, describeValue, didYouMean, download, fail, framebufferOwner, fromRadians, globalP5, globalSketch, holdPreload, isGlobalMode, isWebGl2, lackOfSupport, linkProgram, matricesOf, paperNames, paperSizeAdvice, parseLength, parsePaperSize, planeTransformOf, projectionOf, registerAddon, removeGraphics, rendererKindOf, rendererOf, requireName, requireNumber, requireOptions, requireSupport, sharpenFilters, sketchOf, splitSides, surfaceOf, targetFrameRateOf, toDegrees, toRadians, unknownName, warnOfUnknownOptions, warnOnce, whenP5, withPlainGlState, withoutChecks, wrapOutlinedText };
+export { type Addon, type Affine, type AngleMode, DEGREES, type DrawingTarget, type GlContext, type Hooks, LENGTH_FORMS, type LengthUnit, type Light, type Measure, type Method, type Noise2D, type Noise3D, type NumberLimits, type Observer, type OptionNames, type P5Class, type PaperSize, Patches, type PlainGlState, type PropertyListeners, RADIANS, type Random, type Renderer, type RendererKind, type Rgba, type Seed, type Sketch, type Support, type WebglStyle, activeFramebufferOf, addHooks, angleModeOf, applyBlendMode, attachAddon, beforeCallbacks, cameraOf, checksArguments, colorToRgba, convertLength, createNoise2D, createNoise3D, createRandom, createWasmLoader, cssToRgba, defineGlobals, densityOf, describeValue, didYouMean, download, fail, framebufferOwner, fromRadians, globalP5, globalSketch, holdPreload, isGlobalMode, isWebGl2, lackOfSupport, linkProgram, matricesOf, paintsOf, paperNames, paperSizeAdvice, parseLength, parsePaperSize, planeTransformOf, projectionOf, registerAddon, removeGraphics, rendererKindOf, rendererOf, requireName, requireNumber, requireOptions, requireSupport, sharpenFilters, sketchOf, splitSides, supplyOldFields, surfaceOf, targetFrameRateOf, toDegrees, toRadians, unknownName, warnOfUnknownOptions, warnOnce, webglStyleOf, whenP5, withPlainGlState, withoutChecks, wrapOutlinedText };

@@ -317,6 +317,23 @@ declare class CameraModel extends MovingRig {
     protected currentLens(): Lens;
 }
 type Handler = (() => void) | null;
+type Listener = ((event: never) => void) & {
+    el?: EventTarget;
+    ev?: string;
+    op?: AddEventListenerOptions | boolean;
+};
+declare const GESTURES: readonly [
+    "mousedown",
+    "mouseup",
+    "dblclick",
+    "wheel",
+    "touchstart",
+    "touchmove",
+    "touchend",
+    "keydown",
+    "keyup"
+];
+type Gesture = (typeof GESTURES)[number];
 declare class Mouse<Camera extends {
     viewport: Viewport;
 } = {
@@ -345,6 +362,15 @@ declare class Mouse<Camera extends {
     touchmoveTriple?: Handler;
     doubleClickAction: Handler;
     doubleTapAction: Handler;
+    mousedown: Listener;
+    mouseup: Listener;
+    dblclick: Listener;
+    wheel: Listener;
+    touchstart: Listener;
+    touchmove: Listener;
+    touchend: Listener;
+    keydown: Listener;
+    keyup: Listener;
     constructor(camera: Camera);
     get isPressed(): boolean;
     set isPressed(isPressed: boolean);
@@ -375,6 +401,7 @@ interface InputHost {
     };
     pixelDensity(): number;
     uses(handler: Handler | undefined): boolean;
+    hears(gesture: Gesture): boolean;
     gripChanged(): void;
     respond(handler: Handler | undefined, event: Event, focus: readonly number[]): void;
 }
@@ -383,7 +410,9 @@ declare class PointerInput {
     isHovering: boolean;
     wasInViewport: boolean;
     constructor(canvas: HTMLElement, host: InputHost);
+    doubleClick(event: MouseEvent): void;
     dispose(): void;
+    wheel(event: WheelEvent): void;
 }
 declare const KEY_FORCES: {
     readonly rotateLeft: readonly [
@@ -462,6 +491,9 @@ declare abstract class ControlledCamera extends CameraModel {
     DRAG_CONSTRAINT: number;
     protected pointerInput?: PointerInput;
     constructor(options: CameraModelOptions);
+    protected get attachedGestures(): Gesture[];
+    attachListener(element: EventTarget | null | undefined, type: string, listener: Listener | null | undefined, options?: AddEventListenerOptions | boolean): void;
+    detachListener(listener: Listener | null | undefined): void;
     setControls(controls: Controls): void;
     setEnabled(enabled: boolean | Partial<Switches>): void;
     setZoomToCursor(isOn?: boolean): void;
@@ -472,7 +504,7 @@ declare abstract class ControlledCamera extends CameraModel {
     mouseDragZoom(): void;
     mouseDragPan(): void;
     mouseDragRotate(): void;
-    protected listenTo(canvas: HTMLElement, measures: Pick<InputHost, "canvasSize" | "pixelDensity">): void;
+    protected listenTo(canvas: HTMLElement, measures: Pick<InputHost, "canvasSize" | "pixelDensity">, gestures?: readonly Gesture[]): void;
     protected isHeld(): boolean;
     protected isPushed(): boolean;
     protected takeDampedStep(): void;

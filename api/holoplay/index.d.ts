@@ -62,7 +62,9 @@ declare const presets: Readonly<{
     "32-landscape": Preset;
     "32-portrait": Preset;
     "65": Preset;
+    "65-gen2": Preset;
     "15.6": Preset;
+    pro: Preset;
     "16-gen2": Preset;
     "8k": Preset;
     "32-gen2": Preset;
@@ -170,7 +172,7 @@ interface HologramOptions {
     resolution?: number;
     quilt?: Partial<QuiltLayout>;
     cone?: number;
-    focus?: number;
+    focus?: number | "auto";
     fit?: Fit;
     replay?: boolean | "auto";
     antialias?: boolean;

@@ -25,6 +25,14 @@ export {
 } from "./glue/support";
 export { cameraOf, matricesOf, projectionOf, surfaceOf } from "./glue/camera";
 export { sharpenFilters, wrapOutlinedText } from "./glue/canvas-2d";
+export { supplyOldFields } from "./glue/old-fields";
+export {
+  applyBlendMode,
+  paintsOf,
+  webglStyleOf,
+  type Light,
+  type WebglStyle,
+} from "./glue/paint-style";
 export { removeGraphics } from "./glue/graphics";
 export { beforeCallbacks } from "./glue/callbacks";
 export { addHooks } from "./glue/hooks";
@@ -38,6 +46,7 @@ export {
 } from "./glue/renderer";
 export {
   angleModeOf,
+  checksArguments,
   colorToRgba,
   holdPreload,
   isGlobalMode,

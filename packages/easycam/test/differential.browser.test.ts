@@ -34,8 +34,7 @@ it("has p5.easycam's names, and its results for random calls within 1e-6", async
   })()`);
   expect(cameras.filter(({ difference }) => !(difference < 1e-6))).toEqual([]);
   expectClose(helpers, Array(25).fill(0));
-  // Undocumented wrappers of addEventListener and removeEventListener.
-  expect(missing).toEqual(["attachListener", "detachListener"]);
+  expect(missing).toEqual([]);
   expect(problems).toEqual([]);
 });
 

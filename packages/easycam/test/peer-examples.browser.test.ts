@@ -11,11 +11,8 @@ const names = readdirSync(directory);
 /** These need `preload` or 1.x's `p5.Matrix`, which p5 2 does not have. */
 const ONLY_ON_1 = ["AnimatedPointLights", "CameraStates", "PerPixelPhong", "RandomBoxes"];
 
-/** These need one small thing that p5 2.4 took away, and run once it is put back. */
-const WINDOW_RENDERER = `Object.defineProperty(window, "_renderer", { get: () => p5.instance._renderer })`;
+/** This needs one small thing that p5 2.4 took away, and runs once it is put back. */
 const REPAIRS_ON_2 = {
-  HeadUpDisplay: WINDOW_RENDERER,
-  MultiView: WINDOW_RENDERER,
   SplitView: `p5.Graphics.prototype.perspective = function (...args) { this._renderer.perspective(...args); }`,
 };
 

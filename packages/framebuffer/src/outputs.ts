@@ -1,3 +1,5 @@
+import { Patches } from "@p5-atelier/core";
+
 const known = /* @__PURE__ */ new WeakMap<WebGLProgram, Set<number>>();
 
 function findOutputs(gl: WebGL2RenderingContext, program: WebGLProgram): Set<number> {
@@ -31,4 +33,16 @@ export function currentOutputs(gl: WebGL2RenderingContext): ReadonlySet<number> 
   const outputs = known.get(program) ?? findOutputs(gl, program);
   known.set(program, outputs);
   return outputs;
+}
+
+/** p5 gives its materials' output no location, which is an error once a sketch adds a second. */
+export function allowMoreOutputs(gl: WebGL2RenderingContext): void {
+  new Patches().intercept(gl, "shaderSource", (setSource) => (shader, given) => {
+    const source = String(given);
+    const hasMore = /layout\s*\(\s*location\s*=\s*[1-9]\s*\)\s*out\b/.test(source);
+    return setSource(
+      shader,
+      hasMore ? source.replace(/^\s*(out vec4 outColor;)/m, "layout(location = 0) $1") : source,
+    );
+  });
 }

@@ -3,6 +3,7 @@ import { requireCallback } from "./checks";
 import { cover } from "./cover";
 import { HIGHLIGHT, highlightStyle, type HighlightOptions } from "./highlight";
 import { colorOfSlot, IdPass, slotOfColor } from "./id-pass";
+import { isSameTransform, SeenTags, transformOf, type Run } from "./leftover";
 import { MultiBuffer } from "./multi-buffer";
 import { SharedContext } from "./shared-context";
 import type { Region } from "./types";
@@ -17,32 +18,32 @@ export class Picker<Id = unknown> {
   #ids: Id[] = [];
   #slots = new Map<Id, number>();
   #pass?: IdPass;
+  readonly #seen: SeenTags;
+  #firstTag?: Run["firstTag"];
+  /** Where the scene began last time, if that was not the current transform. It seldom changes. */
+  #lastStart?: DOMMatrix;
   #isDisposed = false;
 
   /** `owner` is a WEBGL sketch or p5.Graphics. */
   constructor(owner: object) {
     this.#context = SharedContext.of("Picker", owner);
+    this.#seen = new SeenTags(owner);
     // Before this version, the ids that it reads back are wrong.
     requireSupport("Picker", owner, { since: "1.9" });
   }
 
-  /** Runs `scene` unseen, under the current camera and transform, and records where tags land. */
+  /**
+   * Runs `scene` unseen, under the current camera and transform, and records where tags land. A
+   * transform that the same scene has just left behind, when drawn for the eye, does not count.
+   */
   draw(scene: () => void): void {
     this.#requireIdle("draw");
     requireCallback("draw", scene);
-    const context = this.#context;
-    const pass = (this.#pass = new IdPass(context, this.#fitBuffer().texture));
-    // A fresh array, because a `pickAsync` that is under way holds the last one.
-    this.#ids = [];
-    this.#slots.clear();
-    context.quietly(() => context.surface.push());
-    try {
-      scene();
-    } finally {
-      this.#pass = undefined;
-      context.quietly(() => context.surface.pop());
-      pass.finish();
-    }
+    const current = transformOf(this.#context.surface);
+    const run = this.#run(scene, this.#lastStart ?? current);
+    const start = this.#seen.startFor(run, current);
+    this.#lastStart = isSameTransform(start, current) ? undefined : start;
+    if (!isSameTransform(start, run.start)) this.#run(scene, start);
   }
 
   /**
@@ -50,7 +51,8 @@ export class Picker<Id = unknown> {
    * behind them but cannot be picked. Does nothing outside `draw`, so one scene serves both uses.
    */
   tag(id?: Id | null): void {
-    if (!this.#pass) return;
+    if (!this.#pass) return this.#seen.note(id);
+    this.#firstTag ??= { id, transform: transformOf(this.#context.surface) };
     if (id == null) return this.#pass.select(undefined);
     if (!this.#slots.has(id)) this.#slots.set(id, this.#ids.push(id) - 1);
     this.#pass.select(this.#slots.get(id));
@@ -89,6 +91,30 @@ export class Picker<Id = unknown> {
     this.#isDisposed = true;
     this.#ids = [];
     this.#slots.clear();
+  }
+
+  #run(scene: () => void, start: DOMMatrix): Run {
+    const context = this.#context;
+    const { surface } = context;
+    const pass = (this.#pass = new IdPass(context, this.#fitBuffer().texture));
+    // A fresh array, because a `pickAsync` that is under way holds the last one.
+    this.#ids = [];
+    this.#slots.clear();
+    this.#firstTag = undefined;
+    context.quietly(() => {
+      surface.push();
+      if (isSameTransform(start, transformOf(surface))) return;
+      surface.resetMatrix();
+      surface.applyMatrix(...start.toFloat64Array());
+    });
+    try {
+      scene();
+      return { start, end: transformOf(surface), firstTag: this.#firstTag };
+    } finally {
+      this.#pass = undefined;
+      context.quietly(() => surface.pop());
+      pass.finish();
+    }
   }
 
   #requireIdle(where: string): void {

@@ -10,6 +10,7 @@ import {
   type DrawingTarget,
   type Support,
 } from "@p5-atelier/core";
+import { allowMoreOutputs } from "./outputs";
 import { ShaderCache, type Shader } from "./shader-cache";
 import type { FramebufferLike } from "./types";
 
@@ -25,6 +26,8 @@ export interface Surface extends DrawingTarget {
   fill(gray: number): void;
   noStroke(): void;
   noLights(): void;
+  resetMatrix(): void;
+  applyMatrix(...columns: number[]): void;
   push(): void;
   pop(): void;
 }
@@ -50,6 +53,7 @@ export class SharedContext {
     this.shaders = new ShaderCache(gl, (vertex, fragment) =>
       surface.createShader(vertex, fragment),
     );
+    allowMoreOutputs(gl);
     addHooks(sketchOf(surface), { remove: () => this.#releases.forEach((release) => release()) });
   }
 

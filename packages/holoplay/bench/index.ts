@@ -70,6 +70,9 @@ try {
     );
     console.log(`| ${[kind, title, baseline.toFixed(2), ...ours].join(" | ")} |`);
   }
+  if (chosen.every((word) => "draw calls".includes(word))) {
+    console.log(`\nDraw calls a frame for 500 boxes: ${await measure("countDrawCalls(500)")}`);
+  }
 } finally {
   await harness.close();
 }

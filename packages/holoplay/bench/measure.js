@@ -123,3 +123,36 @@ async function measureBaseline(kind, scene, { antialias }) {
   }
   return result;
 }
+
+/** Draw calls in one frame of moving, lit boxes: the sketch's own, the views' and the preview's. */
+async function countDrawCalls(boxes) {
+  const counts = [0];
+  const { prototype } = WebGL2RenderingContext;
+  for (const name of [
+    "drawArrays",
+    "drawElements",
+    "drawArraysInstanced",
+    "drawElementsInstanced",
+  ]) {
+    const original = prototype[name];
+    prototype[name] = function (...args) {
+      counts[0]++;
+      return original.apply(this, args);
+    };
+  }
+  const draw = (p) => {
+    counts.unshift(0);
+    p.noStroke();
+    p.lights();
+    for (let index = 0; index < boxes; index++) {
+      p.push();
+      p.translate((index % 20) * 20 - 190, Math.floor(index / 20) * 20 - 240, 0);
+      p.rotateY(p.frameCount / 9);
+      p.box(10);
+      p.pop();
+    }
+  };
+  await holoplay.sketchWebgl({ options: { device: CALIBRATION }, draw });
+  while (counts.length < 5) await new Promise(requestAnimationFrame);
+  return counts[1];
+}

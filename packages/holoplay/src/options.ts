@@ -31,11 +31,11 @@ export interface HologramOptions {
   quilt?: Partial<QuiltLayout>;
   /** Degrees from the leftmost view to the rightmost. Less is flatter and sharper. */
   cone?: number;
-  /** WEBGL: moves the focal plane this far behind the point that the camera looks at. */
-  focus?: number;
+  /** WEBGL: moves the focal plane this far behind the point that the camera looks at. `"auto"` finds it, and a comfortable depth, from the scene. */
+  focus?: number | "auto";
   /** WEBGL: how a canvas of another shape meets the display. Default `"contain"`. */
   fit?: Fit;
-  /** WEBGL: `true` runs `draw` once a frame, `false` once a view, and `"auto"` as needed. */
+  /** WEBGL: `true` always takes the fast way to the views, and `false` runs `draw` for each. Default `"auto"`. */
   replay?: boolean | "auto";
   /**
    * WEBGL: smooths the edges in replayed views, for 28 more bytes a pixel of GPU memory.
@@ -117,7 +117,7 @@ export function readOptions(where: string, options: SketchOptions, defaults: Ske
   warnOfUnknownOptions(where, options, OPTION_NAMES);
   const entries = Object.entries(options).filter(([, value]) => value != null);
   const given: SketchOptions = { ...defaults, ...Object.fromEntries(entries) };
-  const { cone, depth, replay = true, serviceUrl = DEFAULT_SERVICE_URL } = given;
+  const { cone, depth, replay = "auto", serviceUrl = DEFAULT_SERVICE_URL } = given;
   if (!/^wss?:\/\/./i.test(serviceUrl)) {
     fail(where, `serviceUrl must start with ws:// or wss://; got ${describeValue(serviceUrl)}.`);
   }
@@ -144,7 +144,8 @@ export function readOptions(where: string, options: SketchOptions, defaults: Ske
     layoutFor: (of: Device): QuiltLayout => reduceLayout(fullLayout(of), views, resolution),
     cone: cone === undefined ? cone : requireNumber(where, "cone", cone, { min: 0, max: 170 }),
     depth: depth === undefined ? depth : requireNumber(where, "depth", depth),
-    focus: requireNumber(where, "focus", given.focus ?? 0),
+    focus:
+      given.focus === "auto" ? ("auto" as const) : requireNumber(where, "focus", given.focus ?? 0),
     fit: requireName<Fit>(where, "fit", given.fit ?? "contain", ["contain", "cover"]),
     replay,
     antialias: given.antialias === undefined ? undefined : Boolean(given.antialias),

@@ -49,8 +49,6 @@ export class Session<Kind extends Scene = Scene> implements Hologram {
   isRemoved = false;
   /** Called when a display with another quilt has come. */
   onLayout?: (device: Device) => void;
-  /** Called on each animation frame of the page, between the sketch's frames. */
-  onIdle?: () => void;
   onRemove?: () => void;
   private readonly previewer: Previewer;
   private readonly encoder = new Encoder();
@@ -214,8 +212,7 @@ export class Session<Kind extends Scene = Scene> implements Hologram {
     this.animationFrame = requestAnimationFrame(() => {
       this.scheduleTick();
       if (this.isDrawing || this.scene.isOutdated) return;
-      this.onIdle?.();
-      if (!this.isDrawing) this.present();
+      this.present();
     });
   }
 

@@ -81,6 +81,8 @@ export interface ClassFields {
   instances?: Sketch[];
   addHook?(name: string, hook: Method): void;
   disableFriendlyErrors?: boolean;
+  /** 1.x, unminified. */
+  _friendlyParamError?: Method;
   Graphics?: { prototype: Record<string, Method | undefined> };
   /** 2.x. */
   registerAddon?(addon: (p5: unknown, prototype: unknown, hooks: object) => void): void;

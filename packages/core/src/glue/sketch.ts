@@ -47,6 +47,12 @@ export function withoutChecks<Result>(sketch: Sketch, calls: () => Result): Resu
   }
 }
 
+/** Whether p5 checks the arguments of every call, as its unminified builds do unless told not to. */
+export function checksArguments(sketch: Sketch): boolean {
+  const { disableFriendlyErrors, _friendlyParamError: reporter } = classOf(sketch);
+  return !disableFriendlyErrors && (fieldsOf(sketch)._internal ?? reporter) !== undefined;
+}
+
 /** During 1.x's `preload`, holds `setup` back until `work` has succeeded or failed. */
 export function holdPreload(sketch: Sketch, work: Promise<unknown>): void {
   const fields = fieldsOf(sketch);

@@ -19,7 +19,7 @@ import {
   type KeyboardHost,
   type KeyMap,
 } from "./keyboard";
-import { Mouse, type Handler } from "./mouse";
+import { GESTURES, Mouse, type Gesture, type Handler, type Listener } from "./mouse";
 import { PointerInput } from "./pointer";
 
 const AXIS = { YAW: 1, PITCH: 2, ROLL: 4, ALL: 7 } as const;
@@ -51,6 +51,9 @@ export abstract class ControlledCamera extends CameraModel {
   DRAG_CONSTRAINT = 0;
 
   protected pointerInput?: PointerInput;
+  private readonly ownListeners: Map<Gesture, Listener>;
+  /** Listens to the last canvas again, for no gesture yet. */
+  private listenAgain?: () => void;
   private keyboardInput?: KeyboardInput;
   private actionOfKey?: KeyboardHost["actionOf"];
   private isInputEnabled = true;
@@ -66,6 +69,37 @@ export abstract class ControlledCamera extends CameraModel {
   constructor(options: CameraModelOptions) {
     super(options);
     bindControls(this, DEFAULT_CONTROLS);
+    const { mouse } = this;
+    mouse.wheel = (event: WheelEvent) => this.pointerInput?.wheel(event);
+    mouse.dblclick = (event: MouseEvent) => this.pointerInput?.doubleClick(event);
+    this.ownListeners = new Map(GESTURES.map((gesture) => [gesture, mouse[gesture]]));
+  }
+
+  /** The gestures whose listeners are attached. */
+  protected get attachedGestures(): Gesture[] {
+    return GESTURES.filter((gesture) => this.mouse[gesture]?.el);
+  }
+
+  /** Attaches one of the listeners on `mouse` again, or a listener of your own, as p5.EasyCam does. */
+  attachListener(
+    element: EventTarget | null | undefined,
+    type: string,
+    listener: Listener | null | undefined,
+    options?: AddEventListenerOptions | boolean,
+  ): void {
+    if (!element || !listener) return;
+    const isOwn = [...this.ownListeners.values()].includes(listener);
+    if (isOwn && !this.pointerInput) this.listenAgain?.();
+    this.detachListener(listener);
+    Object.assign(listener, { el: element, ev: type, op: options });
+    element.addEventListener(type, listener as EventListener, options);
+  }
+
+  /** Drops one gesture, as in `detachListener(cam.mouse.dblclick)`. */
+  detachListener(listener: Listener | null | undefined): void {
+    if (!listener?.el) return;
+    listener.el.removeEventListener(listener.ev!, listener as EventListener, listener.op);
+    listener.el = undefined;
   }
 
   /** Chooses what buttons and gestures do, such as `{ left: "pan", wheel: null }`. */
@@ -113,6 +147,9 @@ export abstract class ControlledCamera extends CameraModel {
 
   /** Removes every listener that the camera has added to the page. */
   removeMouseListeners(): void {
+    for (const [gesture, own] of this.ownListeners) {
+      for (const listener of [own, this.mouse[gesture]]) this.detachListener(listener);
+    }
     this.pointerInput?.dispose();
     this.pointerInput = undefined;
     this.refreshKeyboard();
@@ -152,11 +189,14 @@ export abstract class ControlledCamera extends CameraModel {
   protected listenTo(
     canvas: HTMLElement,
     measures: Pick<InputHost, "canvasSize" | "pixelDensity">,
+    gestures: readonly Gesture[] = GESTURES,
   ): void {
     this.removeMouseListeners();
+    this.listenAgain = () => this.listenTo(canvas, measures, []);
     this.pointerInput = new PointerInput(canvas, {
       ...measures,
       mouse: this.mouse,
+      hears: (gesture) => this.ownListeners.get(gesture)!.el !== undefined,
       uses: (handler) => this.usesHandler(handler),
       respond: (handler, event, focus) => this.respondWith(handler, event, focus),
       gripChanged: () => {
@@ -164,6 +204,10 @@ export abstract class ControlledCamera extends CameraModel {
         this.requestUpdate();
       },
     });
+    for (const gesture of gestures) {
+      const element = gesture.startsWith("key") ? canvas.ownerDocument.defaultView : canvas;
+      this.attachListener(element, gesture, this.mouse[gesture], { passive: false });
+    }
     this.refreshKeyboard();
   }
 

@@ -1,4 +1,4 @@
-import type { Handler, Mouse } from "./mouse";
+import type { Gesture, Handler, Mouse } from "./mouse";
 
 /** What the listeners need of the camera that they serve. */
 export interface InputHost {
@@ -8,6 +8,8 @@ export interface InputHost {
   pixelDensity(): number;
   /** Whether a handler is switched on. If not, its gesture is left to the browser. */
   uses(handler: Handler | undefined): boolean;
+  /** Whether the listener of that name is attached. */
+  hears(gesture: Gesture): boolean;
   /** A drag has begun or ended. */
   gripChanged(): void;
   /** Runs a handler for an event that is in `mouse`. Zooming aims at the canvas pixel `focus`. */

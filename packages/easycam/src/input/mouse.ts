@@ -3,6 +3,28 @@ import type { Viewport } from "../model/lens";
 /** Responds to a gesture, reading it from the camera's `mouse`. Null does nothing. */
 export type Handler = (() => void) | null;
 
+/** A listener that `attachListener` and `detachListener` take. It remembers where it is attached. */
+export type Listener = ((event: never) => void) & {
+  el?: EventTarget;
+  ev?: string;
+  op?: AddEventListenerOptions | boolean;
+};
+
+/** The events that p5.EasyCam listens for. Each names a listener on `mouse`. */
+export const GESTURES = [
+  "mousedown",
+  "mouseup",
+  "dblclick",
+  "wheel",
+  "touchstart",
+  "touchmove",
+  "touchend",
+  "keydown",
+  "keyup",
+] as const;
+
+export type Gesture = (typeof GESTURES)[number];
+
 /** The bits of `mouse.button`. */
 export const BUTTON = { LMB: 1, MMB: 2, RMB: 4 } as const;
 
@@ -47,6 +69,25 @@ export class Mouse<Camera extends { viewport: Viewport } = { viewport: Viewport 
   doubleClickAction: Handler = null;
   /** Handles a double tap. */
   doubleTapAction: Handler = null;
+
+  /** Detach it to stop dragging with the mouse. */
+  mousedown: Listener = () => {};
+  /** Detaching it changes nothing, since a drag must be able to end. */
+  mouseup: Listener = () => {};
+  /** Detach it to stop a double click from resetting the view. */
+  dblclick: Listener = () => {};
+  /** Detach it to leave the wheel to the page. */
+  wheel: Listener = () => {};
+  /** Detach it to leave touches to the page. */
+  touchstart: Listener = () => {};
+  /** Detach it to stop dragging with fingers. */
+  touchmove: Listener = () => {};
+  /** Detach it to stop a double tap from resetting the view. */
+  touchend: Listener = () => {};
+  /** Detach it to stop Shift from locking a drag to one axis. */
+  keydown: Listener = () => {};
+  /** Detaching it changes nothing. */
+  keyup: Listener = () => {};
 
   constructor(camera: Camera) {
     this.cam = camera;

@@ -41,11 +41,6 @@ export class PointerInput {
     listeners.add(view, "pointerup", (event) => this.release(event), true);
     listeners.add(view, "pointercancel", (event) => this.release(event), true);
     listeners.add(view, "contextmenu", (event) => this.guardMenu(event), true);
-    listeners.add(canvas, "wheel", (event) => this.wheel(event));
-    listeners.add(canvas, "dblclick", (event) => {
-      const point = this.locate(event);
-      if (this.isInside(point)) host.respond(host.mouse.doubleClickAction, event, point);
-    });
     // The middle button would start the browser's automatic scrolling.
     listeners.add(canvas, "mousedown", (event) => {
       if (event.button === 1 && this.isDragging(BUTTON.MMB)) event.preventDefault();
@@ -53,10 +48,17 @@ export class PointerInput {
     // Unlike `touch-action`, this leaves the page the touches that the camera has no use for.
     for (const name of ["touchstart", "touchmove"] as const) {
       listeners.add(canvas, name, (event) => {
-        const isUsed = host.uses(this.touches.handler) || this.isDragging(BUTTON.LMB);
+        const isUsed =
+          (host.hears("touchmove") && host.uses(this.touches.handler)) ||
+          this.isDragging(BUTTON.LMB);
         if (isUsed && event.cancelable) event.preventDefault();
       });
     }
+  }
+
+  doubleClick(event: MouseEvent): void {
+    const point = this.locate(event);
+    if (this.isInside(point)) this.host.respond(this.host.mouse.doubleClickAction, event, point);
   }
 
   dispose(): void {
@@ -111,7 +113,11 @@ export class PointerInput {
     const { mouse } = this.host;
     const point = this.locate(event);
     this.wasInViewport = this.isInside(point);
-    if (!this.wasInViewport) return;
+    if (
+      !this.wasInViewport ||
+      !this.host.hears(event.pointerType === "touch" ? "touchstart" : "mousedown")
+    )
+      return;
     if (event.pointerType === "touch") {
       this.touches.press(event.pointerId, point, event.timeStamp);
       mouse.istouchdown = true;
@@ -147,7 +153,7 @@ export class PointerInput {
     // A dialog or menu can swallow the release.
     if (!isFinger && event.buttons === 0) return this.release(event);
     if (!isFinger) this.setButtons(buttonsOf(event), event.timeStamp);
-    mouse.shiftKey = event.shiftKey;
+    mouse.shiftKey = event.shiftKey && host.hears("keydown");
 
     // Browsers merge the movements within a frame. Taking them apart follows the same path at
     // any frame rate.
@@ -158,6 +164,7 @@ export class PointerInput {
       this.moveTo(isFinger ? touches.sample() : point);
       const handlers = isFinger ? [touches.handler] : this.handlersFor(mouse.button);
       const focus = isFinger || !drag ? mouse.curr : drag.origin;
+      if (isFinger && !host.hears("touchmove")) continue;
       for (const handler of handlers) host.respond(handler, each, focus);
     }
   }
@@ -174,7 +181,8 @@ export class PointerInput {
       const isDoubleTap = touches.release(event.pointerId, event.type === "pointercancel");
       if (touches.count > 0) this.startAt(touches.sample());
       else mouse.istouchdown = false;
-      if (isDoubleTap) host.respond(mouse.doubleTapAction, event, mouse.curr);
+      if (isDoubleTap && host.hears("touchend"))
+        host.respond(mouse.doubleTapAction, event, mouse.curr);
     } else if (this.drag?.pointerId === event.pointerId) {
       this.setButtons(0, event.timeStamp);
       this.drag = undefined;
@@ -193,7 +201,7 @@ export class PointerInput {
     if (isOurs || event.timeStamp <= this.menuBlockedUntilMs) event.preventDefault();
   }
 
-  private wheel(event: WheelEvent): void {
+  wheel(event: WheelEvent): void {
     const { host } = this;
     const { mouse } = host;
     const point = this.locate(event);

@@ -16,6 +16,7 @@ interface EasyCamMethods {
 }
 
 function createOn(owner: object | undefined, first?: object | null, second?: object): EasyCam {
+  if (typeof first === "function") return new EasyCam(owner, second);
   const isTarget = second !== undefined || findSurface(first) !== undefined;
   return isTarget ? new EasyCam(first ?? owner, second) : new EasyCam(owner, first);
 }

@@ -10,6 +10,7 @@ import {
   rendererOf,
   requireNumber,
   sketchOf,
+  supplyOldFields,
   type AngleMode,
   type DrawingTarget,
   type Renderer,
@@ -18,10 +19,12 @@ import {
 } from "@p5-atelier/core";
 import { measureCanvas } from "../input/canvas-frame";
 import { ControlledCamera } from "../input/controlled-camera";
+import type { Gesture } from "../input/mouse";
 import type { Vector } from "../math/vec3";
 import { lensOfMatrix, type Lens, type Viewport } from "../model/lens";
 import type { ProjectionOptions, ProjectionType } from "../model/projection";
 import type { PartialState } from "../model/state";
+import { makeForgiving, usableOptions, withNumbers } from "./forgiving";
 import { FramePump } from "./frame-pump";
 import { beginHud, endHud, sceneProjectionOf } from "./hud";
 import { INFO } from "./info";
@@ -95,8 +98,10 @@ export class EasyCam extends ControlledCamera {
    * global-mode sketch, which is also what `this._renderer` comes to on p5 2.
    */
   constructor(target?: object | null, options?: EasyCamOptions | null) {
-    super(options ?? {});
-    const chosen = target ?? globalSketch();
+    super(usableOptions(options));
+    makeForgiving(EasyCam.prototype);
+    // p5.EasyCam's README passes the class p5.RendererGL, for the main canvas.
+    const chosen = (typeof target === "function" ? null : target) ?? globalSketch();
     if (!chosen) fail("EasyCam", "found no sketch. Pass one, as in new EasyCam(p).");
     this.aimAt("EasyCam", chosen);
     if (!options?.viewport) this.automaticViewport = [...this.viewport];
@@ -184,6 +189,7 @@ export class EasyCam extends ControlledCamera {
   /** Moves on by the time since the last update, or by `elapsedMs`, and applies the result. */
   override update(elapsedMs?: number): void {
     this.followCanvas();
+    this.state.distance = withNumbers(this.state.distance) as number;
     super.update(elapsedMs);
     this.framePump.noteUpdate();
     this.isProjectionNew = false;
@@ -271,6 +277,7 @@ export class EasyCam extends ControlledCamera {
       fail(where, `expected a renderer, sketch, p5.Graphics or p5.Framebuffer; got ${got}.`);
     }
     this.homeSurface = surface;
+    supplyOldFields(surface);
     this.P5 = sketchOf(surface);
     this.removeSketchHooks?.();
     this.removeSketchHooks = addHooks(this.P5, {
@@ -293,14 +300,18 @@ export class EasyCam extends ControlledCamera {
     this.renderer = this.graphics = null;
   }
 
-  private listenToSurface(surface: Surface): void {
+  private listenToSurface(surface: Surface, gestures?: readonly Gesture[]): void {
     const canvas = rendererOf(surface)?.canvas;
     if (!canvas) return;
     this.inputSurface = surface;
-    this.listenTo(canvas, {
-      canvasSize: () => surface,
-      pixelDensity: () => densityOf(sketchOf(surface)),
-    });
+    this.listenTo(
+      canvas,
+      {
+        canvasSize: () => surface,
+        pixelDensity: () => densityOf(sketchOf(surface)),
+      },
+      gestures,
+    );
   }
 
   /** Keeps up with resizing, and with `createCanvas` and `setAttributes`, which replace a canvas. */
@@ -312,7 +323,7 @@ export class EasyCam extends ControlledCamera {
       this.graphics = aimedTarget === this.P5 ? this.renderer : aimedTarget;
     }
     if (pointerInput && inputSurface && rendererOf(inputSurface)?.canvas !== pointerInput.canvas) {
-      this.listenToSurface(inputSurface);
+      this.listenToSurface(inputSurface, this.attachedGestures);
     }
     if (homeSurface && automaticViewport?.every((value, index) => value === this.viewport[index])) {
       this.viewport[2] = automaticViewport[2] = homeSurface.width;

@@ -57,7 +57,8 @@ function deviceOfCalibration(calibration: Calibration): Device {
   const alike = Object.values(presets).filter(
     ({ screen }) => screen[0] === screenW && screen[1] === screenH,
   );
-  const known = alike.find((each) => serial.startsWith(`LKG-${each.serial}`)) ?? alike.at(0);
+  const known =
+    alike.find((each) => each.serial && serial.startsWith(`LKG-${each.serial}`)) ?? alike.at(0);
   const quilt = { ...presets.portrait.quilt, aspect: screenW / screenH };
   const device = deviceOfPreset(known ?? { ...presets.portrait, hardwareVersion: "custom", quilt });
   const hwid = serial || device.hwid;

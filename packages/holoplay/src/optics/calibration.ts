@@ -14,7 +14,7 @@ export interface Calibration {
   flipImageX: number;
   flipImageY: number;
   flipSubp: number;
-  /** Not empty on panels without RGB stripes, which only the service can drive. */
+  /** Not empty on panels without RGB stripes, which this package leaves to the service. */
   subpixelCells: unknown[];
 }
 

@@ -27,7 +27,10 @@ export class DirectOutput {
     }
     const calibration = parseCalibration(device.calibration);
     if (calibration.subpixelCells.length > 0) {
-      fail(where, "only the service knows this panel's subpixel pattern. Use options.stream.");
+      fail(
+        where,
+        "this package does not map panels with subpixelCells. Use options.stream, and the service will.",
+      );
     }
     if (Math.max(calibration.screenW, calibration.screenH) > limit) {
       fail(where, `the display is over this GPU's limit of ${limit} pixels a side.`);

@@ -46,15 +46,12 @@ export function hologram(
   session.onRemove = addHooks(sketch, {
     beforeDraw() {
       session.beginFrame();
-      session.scene.beginFrame(sketch.isLooping());
+      session.scene.beginFrame(false);
     },
     afterDraw() {
       session.scene.endFrame(() => drawAgain(sketch));
       session.endFrame();
     },
   });
-  session.onIdle = () => {
-    if (session.scene.isBehind && !sketch.isLooping()) sketch.redraw();
-  };
   return session;
 }

@@ -3,7 +3,7 @@ import type p5 from "p5";
 import type { Hologram } from "../api";
 import type { Device } from "../devices/device";
 import type { Session } from "../session";
-import { focalDistanceOf, type CameraPose } from "../replay/camera-uniforms";
+import { lookingDistanceOf, type CameraPose } from "../replay/camera-uniforms";
 import type { WebglScene } from "../replay/webgl-scene";
 import type { Host } from "../host";
 import { createQuiltGraphics } from "./quilt-graphics";
@@ -61,7 +61,7 @@ export function createMeta(sketch: Host, session: Session, clock: Clock): Meta {
 }
 
 /** The sketch's camera, seeming to stand where the current view's eye does. */
-function viewCamera(sketch: Host, scene: WebglScene, focus: number): object {
+function viewCamera(sketch: Host, scene: WebglScene): object {
   const camera = cameraOf(sketch) as CameraPose;
   return new Proxy(camera, {
     get(_, name): unknown {
@@ -70,7 +70,12 @@ function viewCamera(sketch: Host, scene: WebglScene, focus: number): object {
       const axis = /^(?:eye|center)([XYZ])$/.exec(String(name))?.[1];
       if (!axis) return value;
       const rightward = matricesOf(sketch)?.view["XYZ".indexOf(axis) * 4] ?? 0;
-      return Number(value) + rightward * scene.askForView().slope * focalDistanceOf(camera, focus);
+      return (
+        Number(value) +
+        rightward *
+          scene.askForView().slope *
+          scene.focus.focalDistanceAt(lookingDistanceOf(camera))
+      );
     },
   });
 }
@@ -79,10 +84,9 @@ export function createWebglMeta(
   sketch: Host,
   session: Session<WebglScene>,
   clock: Clock,
-  focus: number,
 ): WebglMeta {
   return Object.defineProperties(createMeta(sketch, session, clock), {
-    cam: { enumerable: true, get: () => viewCamera(sketch, session.scene, focus) },
+    cam: { enumerable: true, get: () => viewCamera(sketch, session.scene) },
     millis: { enumerable: true, get: () => clock.millis },
     previewFrame: { enumerable: true, get: () => clock.frame },
     // Hidden from `{ ...meta }`, which would otherwise slow the sketch down.

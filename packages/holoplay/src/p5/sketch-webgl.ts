@@ -20,10 +20,10 @@ export function planWebgl(definition: WebglSketch): Plan<WebglScene> {
   return {
     where: "holoplay.sketchWebgl",
     renderer: "webgl",
-    defaults: { depth: 100, replay: "auto" },
+    defaults: { depth: 100 },
     begin(sketch, settings, link, clock) {
       const session = new Session(sketch, settings, WebglScene, link);
-      const meta = createWebglMeta(sketch, session, clock, settings.focus);
+      const meta = createWebglMeta(sketch, session, clock);
       const drawView = (): void => {
         sketch.resetMatrix();
         sketch.noLights();
@@ -32,7 +32,7 @@ export function planWebgl(definition: WebglSketch): Plan<WebglScene> {
       };
       const drawScene = (): void => {
         const { scene } = session;
-        scene.beginFrame(sketch.isLooping());
+        scene.beginFrame(true);
         try {
           drawView();
         } catch (error) {
@@ -45,7 +45,6 @@ export function planWebgl(definition: WebglSketch): Plan<WebglScene> {
         definition.preDraw?.(meta.p, meta);
         if (session.isRemoved) return;
         drawScene();
-        if (session.scene.isBehind) drawScene();
       };
       const setups = (["setup", "setupEach"] as const).map(
         (name) => () => definition[name]?.(meta.p, null, meta),

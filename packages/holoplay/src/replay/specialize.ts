@@ -1,9 +1,9 @@
 // p5 lights everything with one shader that can handle five lamps of each kind, textures and
 // image lighting. With its switches made constants, the compiler drops what a shape does not use.
+import { COMMENT } from "./program-facts";
 
 const SWITCH = /\buniform\s+(?:bool\s+(\w+)|int\s+(\w+LightCount))\s*;/g;
 const COUNTED_LOOP = /\bfor\s*\(\s*int\s+(\w+)\s*=\s*0\s*;\s*\1\s*<\s*(\d)\s*;\s*\1\+\+\s*\)\s*\{/g;
-const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
 /** The uniforms that turn parts of a lighting shader on and off. None for any other shader. */
 export function switchesOf(source: string): string[] {

@@ -1,80 +1,40 @@
-import type { Patches } from "@p5-atelier/core";
+import { CANVAS, type Command, type Recording } from "./recording";
 
-/** Calls whose arguments decide what a frame looks like. */
-const SHAPING =
-  /^(uniform|buffer(Sub)?Data|bind(Buffer|Texture|Vertex)|useProgram|blend|clear|depth|stencil|colorMask|cullFace|draw(Arrays|Elements)|vertexAttrib|texParameter|enable|disable)/;
-/** Calls that bring in pixels, which cannot be compared cheaply. */
-const UPLOADING = /^(copyTex|tex|compressedTex)(Sub)?Image/;
-/** So many equal frames make a still scene. Fewer would make slow animation stutter. */
-const EQUAL_FRAMES = 4;
+function isSameValue(first: unknown, second: unknown): boolean {
+  if (first === second) return true;
+  if (!Array.isArray(first) && !ArrayBuffer.isView(first)) return false;
+  const [own, other] = [first, second] as ArrayLike<unknown>[];
+  if (own.length !== other?.length) return false;
+  for (let index = 0; index < own.length; index++)
+    if (!Object.is(own[index], other[index])) return false;
+  return true;
+}
+
+function isSameCommand({ name, args }: Command, other: Command): boolean {
+  return name === other.name && args.every((value, index) => isSameValue(value, other.args[index]));
+}
 
 /** Notices when a sketch sends WebGL the same commands frame after frame. */
 export class Stillness {
-  private hash = 0;
-  private lastHash = NaN;
-  private equalFrames = 0;
-  private isComparable = true;
-  private wasCleared = false;
-  private readonly ids = new WeakMap<object, number>();
-  private idCount = 0;
-  private readonly number = new Float64Array(1);
-  private readonly numberBits = new Int32Array(this.number.buffer);
+  private last?: Command[];
+  private repeats: number = 0;
 
-  watch(context: WebGL2RenderingContext, patches: Patches): void {
-    Object.keys(WebGL2RenderingContext.prototype).forEach((name, index) => {
-      const isUpload = UPLOADING.test(name);
-      if (!isUpload && !SHAPING.test(name)) return;
-      patches.intercept(context, name, (original) => (...args) => {
-        if (isUpload) this.disturb();
-        if (name === "clear" && Number(args[0]) & context.COLOR_BUFFER_BIT) this.wasCleared = true;
-        if (this.isComparable) {
-          this.mix(index);
-          for (const argument of args) this.add(argument);
-        }
-        return original(...args);
-      });
-    });
-  }
-
-  get isStill(): boolean {
-    return this.equalFrames >= EQUAL_FRAMES;
-  }
-
-  /** Says that this frame may differ in ways that its commands do not show. */
+  /** Says that the next frame may differ in ways that its commands do not show. */
   disturb(): void {
-    this.isComparable = false;
+    this.last = undefined;
   }
 
-  /** Ends a frame, and tells whether it repeated the one before. */
-  endFrame(): boolean {
-    // Without a clear, the same translucent shapes give a new picture every time.
-    const hash = this.isComparable && this.wasCleared ? this.hash : NaN;
-    const isRepeat = hash === this.lastHash;
-    this.equalFrames = isRepeat ? this.equalFrames + 1 : 0;
-    [this.lastHash, this.hash, this.isComparable, this.wasCleared] = [hash, 0, true, false];
-    return isRepeat;
-  }
-
-  private mix(word: number): void {
-    const product = Math.imul(this.hash ^ word, 0x9e3779b1);
-    this.hash = (product ^ (product >>> 15)) + 1;
-  }
-
-  private add(value: unknown): void {
-    if (typeof value !== "object" || value === null) {
-      this.number[0] = Number(value);
-      this.mix(this.numberBits[0]);
-      this.mix(this.numberBits[1]);
-    } else if (value instanceof Float32Array) {
-      const words = new Int32Array(value.buffer, value.byteOffset, value.length);
-      for (let index = 0; index < words.length; index++) this.mix(words[index]);
-    } else if (Symbol.iterator in value) {
-      for (const item of value as Iterable<unknown>) this.add(item);
-    } else if (value instanceof ArrayBuffer || value instanceof DataView) {
-      this.disturb();
-    } else {
-      if (!this.ids.has(value)) this.ids.set(value, ++this.idCount);
-      this.mix(this.ids.get(value) ?? 0);
-    }
+  /** Whether a recording, which wipes the canvas first, gives the picture that the last one did. */
+  isRepeat({ commands, steps }: Recording): boolean {
+    const { last } = this;
+    // Pixels from elsewhere cannot be compared cheaply.
+    const isComparable = steps.every(({ step }) => step.writes[0] === CANVAS);
+    const isSame =
+      last?.length === commands.length &&
+      commands.every((each, index) => isSameCommand(each, last[index]));
+    this.last = isComparable ? commands : undefined;
+    this.repeats = isSame && isComparable ? this.repeats + 1 : 0;
+    // The first repeat may have begun from other settings, which p5 then did not send again.
+    return this.repeats > 1;
   }
 }

@@ -1,6 +1,6 @@
 import { isGlobalMode, Patches, type Sketch } from "@p5-atelier/core";
 
-/** Makes chance and the clock repeat themselves, when `draw` has to run once for each view. */
+/** Makes chance and the clock repeat themselves, and the camera hold still, when `draw` has to run once for each view. */
 export class Tape {
   private readonly patches = new Patches();
   private readonly tracks: { values: unknown[]; position: number }[] = [];
@@ -8,8 +8,10 @@ export class Tape {
 
   constructor(sketch: Sketch) {
     this.record(Math, "random");
+    this.record(Date, "now");
     for (const owner of isGlobalMode(sketch) ? [sketch, globalThis] : [sketch]) {
-      for (const name of ["random", "randomGaussian", "millis"]) this.record(owner, name);
+      for (const name of ["random", "randomGaussian", "millis", "orbitControl"])
+        this.record(owner, name);
     }
   }
 

@@ -67,7 +67,8 @@ export class UniformLog {
     (Reflect.get(this.gl, method) as Method)(location, ...args);
   }
 
-  private note(location: WebGLUniformLocation, method: string, args: unknown[]): void {
+  /** Hears of a setting of the current program. */
+  note(location: WebGLUniformLocation, method: string, args: unknown[]): void {
     const program = this.gl.getParameter(this.gl.CURRENT_PROGRAM) as WebGLProgram;
     const name = names.get(location);
     if (name === undefined && program) this.programs.set(program, null);

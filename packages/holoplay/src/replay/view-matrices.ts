@@ -7,8 +7,6 @@ export interface Viewpoint {
   /** The eye's offset per unit of focal distance. */
   slope: number;
   distance: number;
-  /** Scales the picture across and up, to fit the display. */
-  scale: readonly number[];
 }
 
 export function multiply(out: Float32Array, left: Matrix, right: Matrix): Float32Array {
@@ -41,9 +39,5 @@ export function shearProjection(
 ): Float32Array {
   out.set(matrix);
   for (let row = 0; row < 4; row++) out[8 + row] -= viewpoint.slope * matrix[row];
-  for (let column = 0; column < 16; column += 4) {
-    out[column] *= viewpoint.scale[0];
-    out[column + 1] *= viewpoint.scale[1];
-  }
   return out;
 }

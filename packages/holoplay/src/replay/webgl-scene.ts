@@ -1,10 +1,10 @@
-// While this scene lives, p5 draws into the quilt believing it to be the canvas. p5 builds and
-// uploads each shape once, and its draw call is repeated for every tile with that view's matrices.
+// A sketch draws on its canvas as it always does. Its calls to WebGL are recorded, and then played
+// for each view with that view's matrices. So `draw` runs once, and reads back its own picture.
 import {
   Patches,
   rendererOf,
   requireSupport,
-  type Method,
+  warnOnce,
   type Sketch,
   type Support,
 } from "@p5-atelier/core";
@@ -20,9 +20,13 @@ import type { QuiltLayout } from "../optics/quilt";
 import type { Settings } from "../options";
 import type { Scene, Target } from "../scene";
 import { antialiases } from "./antialiasing";
-import { CameraUniforms } from "./camera-uniforms";
-import { CanvasCopier } from "./canvas-copier";
-import { LeanPrograms } from "./lean-programs";
+import { CanvasCopy } from "./canvas-copy";
+import { Focus } from "./focus";
+import { planOf, type Plan } from "./plan";
+import { Player } from "./player";
+import { ProgramCopies } from "./program-copies";
+import { Recorder } from "./recorder";
+import { CANVAS, type Recording, type Step } from "./recording";
 import { Stillness } from "./stillness";
 import { Tape } from "./tape";
 
@@ -34,35 +38,28 @@ const SUPPORT: Support = {
   advice: "Call createCanvas(width, height, WEBGL) first.",
 };
 
-const DRAW_CALLS = [
-  "drawArrays",
-  "drawElements",
-  "drawArraysInstanced",
-  "drawElementsInstanced",
-  "drawRangeElements",
-];
-const UNSCALED = [1, 1];
-
 /** A WEBGL sketch's drawing, as a quilt. */
 export class WebglScene implements Scene {
   readonly quilt: QuiltBuffer;
   readonly mapsOnProcessor: boolean;
   isCanvasSpoiled = true;
-  /** Whether a frame was passed over as still and then turned out not to be. */
-  isBehind = false;
+  readonly focus: Focus;
   /** The view that is being drawn, if `draw` is running once for each. */
   private view?: number;
-  private replays: boolean;
-  private isSkipping = false;
-  private isOnQuilt = false;
+  private runsForEachView: boolean;
   private tape?: Tape;
+  /** Whether the canvas has the sketch's own picture on it, rather than a preview or a view. */
+  private hasOwnPicture = true;
+  /** Whether the sketch has read its canvas. If not, a further run of `draw` need not paint it. */
+  private readsCanvas = false;
   /** A copy of the quilt, for the processor to map. */
   private mirror?: PixelQuilt;
+  private recorder?: Recorder;
   private readonly gpu: Gpu;
-  private readonly slopes: number[];
-  private readonly uniforms: CameraUniforms;
-  private readonly copier: CanvasCopier;
-  private readonly leanPrograms: LeanPrograms;
+  private readonly ownPicture: CanvasCopy;
+  private readonly viewPicture: CanvasCopy;
+  private readonly copies: ProgramCopies;
+  private readonly player: Player;
   private readonly stillness = new Stillness();
   private readonly patches = new Patches();
 
@@ -84,15 +81,17 @@ export class WebglScene implements Scene {
       throw error;
     }
     const { cone, depth, replay } = settings;
-    this.slopes = this.quilt.tiles.map((_, view, { length }) =>
+    const slopes = this.quilt.tiles.map((_, view, { length }) =>
       cone === undefined && depth !== undefined
         ? depthSlope(view, length, depth)
         : viewSlope(view, length, cone ?? deviceCone),
     );
-    this.replays = replay !== false;
-    this.uniforms = new CameraUniforms(this.gpu.gl, sketch);
-    this.copier = new CanvasCopier(this.quilt);
-    this.leanPrograms = new LeanPrograms(this.gpu.gl);
+    this.runsForEachView = replay === false;
+    this.focus = new Focus(slopes, settings);
+    this.ownPicture = new CanvasCopy(this.quilt);
+    this.viewPicture = new CanvasCopy(this.quilt);
+    this.copies = new ProgramCopies(this.gpu.gl);
+    this.player = new Player(this.quilt, this.copies, this.focus);
   }
 
   get scale(): number[] {
@@ -105,51 +104,74 @@ export class WebglScene implements Scene {
   }
 
   start(): void {
-    this.intercept(this.gpu.context);
-    this.stillness.watch(this.gpu.context, this.patches);
-    this.leanPrograms.watch(this.gpu.context, this.patches);
-    this.copier.copyTo(this.quilt.tiles.keys(), this.scale);
-    this.route();
+    const { gpu, patches, sketch, quilt } = this;
+    const { gl, context } = gpu;
+    this.copies.watch(context, patches);
+    this.recorder = new Recorder(gpu, sketch, patches, (step, proceed) =>
+      this.drawOwn(step, proceed),
+    );
+    const prepareReading = (): void => {
+      this.readsCanvas = true;
+      this.restoreOwnPicture();
+    };
+    patches.before(context, "readPixels", () => {
+      if (!gl.getParameter(gl.READ_FRAMEBUFFER_BINDING)) prepareReading();
+    });
+    // These read the canvas as an image, which WebGL does not hear of.
+    for (const name of ["get", "copy"]) patches.before(rendererOf(sketch), name, prepareReading);
+    for (const name of ["toBlob", "toDataURL"]) {
+      patches.before(gpu.canvas, name, () => this.recorder!.isEmpty || prepareReading());
+    }
+    this.ownPicture.take();
+    this.ownPicture.putInto(quilt.tiles.keys(), this.scale);
+    gpu.isolated(() => {
+      gl.bindFramebuffer(gl.FRAMEBUFFER, quilt.framebuffer);
+      gl.depthMask(true);
+      gl.clear(gl.DEPTH_BUFFER_BIT);
+    });
   }
 
   /** The view that is being drawn. A sketch that asks must be drawn once for each. */
   askForView(): { index: number; slope: number } {
-    if (this.tape) this.distrustReplay();
-    const { view, slopes } = this;
-    return { index: view ?? slopes.length >> 1, slope: view === undefined ? 0 : slopes[view] };
+    if (this.tape) this.runsForEachView = true;
+    else if (this.settings.replay === true) this.warnOfForcedReplay("meta.view or meta.cam");
+    const { view, focus } = this;
+    return {
+      index: view ?? focus.slopes.length >> 1,
+      slope: view === undefined ? 0 : focus.slopes[view] * focus.strength,
+    };
   }
 
-  /** Call before the sketch draws. With `mayWait`, a still scene is only watched for changes. */
-  beginFrame(mayWait: boolean): void {
+  /** Call before the sketch draws. `mayAsk` says whether it has a way to ask for the view. */
+  beginFrame(mayAsk: boolean): void {
     this.tape?.dispose();
-    if (this.settings.replay !== true) this.tape = new Tape(this.sketch);
-    this.isSkipping = mayWait && this.replays && this.stillness.isStill;
-    if (!this.replays) this.view = 0;
+    if (this.runsForEachView || (mayAsk && this.settings.replay === "auto"))
+      this.tape = new Tape(this.sketch);
+    if (this.runsForEachView) this.view = 0;
   }
 
   /** Call after it has drawn. `drawAgain` must draw the same frame, for any views still missing. */
   endFrame(drawAgain: () => void): void {
-    const wasSkipped = this.isSkipping;
-    this.isSkipping = false;
     try {
-      if (!this.replays) this.drawEachView(drawAgain);
+      if (this.runsForEachView) this.drawEachView(drawAgain);
+      else this.flush();
     } finally {
       this.abandonFrame();
     }
-    this.isBehind = !this.stillness.endFrame() && wasSkipped && this.replays;
   }
 
   /** Leaves the frame as it is, and gives chance and the clock back. */
   abandonFrame(): void {
     this.tape?.dispose();
-    [this.tape, this.view, this.isSkipping] = [undefined, undefined, false];
+    [this.tape, this.view] = [undefined, undefined];
   }
 
   flush(): void {
-    // Every draw call has reached the quilt already.
+    if (this.recorder?.isEmpty === false) this.recorder.take((recording) => this.play(recording));
   }
 
   show(preview: Preview): void {
+    this.keepOwnPicture();
     this.gpu.paintCanvas(() => paintPreview(this.quilt, preview));
   }
 
@@ -159,130 +181,88 @@ export class WebglScene implements Scene {
       this.mirror ??= new PixelQuilt(quilt.layout, quilt.limit);
       quilt.copyInto(this.mirror.bytes);
     } else {
+      this.keepOwnPicture();
       this.isCanvasSpoiled = true;
     }
     (this.mirror ?? quilt).drawMapping(target, calibration, this.settings.blendViews);
   }
 
   dispose(): void {
-    const { gl } = this.gpu;
     this.abandonFrame();
     this.patches.dispose();
-    if (this.isOnQuilt) gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    this.copier.dispose();
-    this.leanPrograms.dispose();
-    this.quilt.dispose();
-    this.gpu.dispose();
+    this.restoreOwnPicture();
+    this.recorder?.take();
+    for (const part of [this.ownPicture, this.viewPicture, this.copies, this.quilt, this.gpu])
+      part.dispose();
   }
 
-  /** Binds what stands for the canvas. */
-  private route(): void {
-    const { gl } = this.gpu;
-    gl.bindFramebuffer(gl.FRAMEBUFFER, this.replays ? this.quilt.framebuffer : null);
-    this.isOnQuilt = this.replays;
-    if (this.isOnQuilt) gl.clear(gl.DEPTH_BUFFER_BIT);
+  private keepOwnPicture(): void {
+    if (this.hasOwnPicture) this.ownPicture.take();
+    this.hasOwnPicture = false;
   }
 
-  /** The sketch has done something whose result depends on the view. */
-  private distrustReplay(): void {
-    this.stillness.disturb();
-    if (this.settings.replay === "auto" && this.tape) this.replays = false;
+  private restoreOwnPicture(): void {
+    if (!this.hasOwnPicture) this.ownPicture.putBack();
+    this.hasOwnPicture = this.isCanvasSpoiled = true;
   }
 
-  private intercept(context: WebGL2RenderingContext): void {
-    const { gl, canvas } = this.gpu;
-    const { patches, quilt } = this;
-    patches.intercept(context, "bindFramebuffer", (bind) => (target, framebuffer) => {
-      const isCanvas = !framebuffer || framebuffer === quilt.framebuffer;
-      const standIn = this.replays ? quilt.framebuffer : null;
-      if (target !== gl.READ_FRAMEBUFFER) this.isOnQuilt = isCanvas && this.replays;
-      bind(target, isCanvas ? standIn : framebuffer);
-    });
-    patches.intercept(context, "clear", (clear) => (mask) => {
-      if (!this.isOnQuilt) return clear(mask);
-      if (this.isSkipping) return undefined;
-      if (Number(mask) & gl.COLOR_BUFFER_BIT) quilt.version++;
-      return clear(mask);
-    });
-    for (const name of DRAW_CALLS) {
-      patches.intercept(
-        context,
-        name,
-        (draw) =>
-          (...args) =>
-            this.draw(draw, args),
-      );
-    }
-    // `get`, `loadPixels` and `filter` read the canvas, and find the middle view there.
-    patches.intercept(context, "readPixels", (read) => (...args) => {
-      if (!this.isOnQuilt) return read(...args);
-      this.revealMiddleView();
-      return this.gpu.paintCanvas(() => read(...args));
-    });
-    for (const name of ["texImage2D", "texSubImage2D"]) {
-      patches.intercept(context, name, (upload) => (...args) => {
-        if (this.replays && args.includes(canvas)) this.revealMiddleView();
-        return upload(...args);
+  /** Lets one of the sketch's steps through. */
+  private drawOwn({ kind, reads, writes, shape }: Step, proceed: () => void): void {
+    const isOnCanvas = writes[0] === CANVAS;
+    if (isOnCanvas && this.view && !this.readsCanvas) return;
+    if (isOnCanvas && kind === "wipe") this.hasOwnPicture = true;
+    if (kind !== "patch" && (isOnCanvas || reads[0] === CANVAS)) this.restoreOwnPicture();
+    if (!shape || !this.copies.use(shape.program, "same", proceed)) proceed();
+  }
+
+  private play(recording: Recording): void {
+    const isForced = this.settings.replay === true;
+    const plan = planOf(recording, isForced);
+    if (recording.steps.length === 0) return;
+    if (!plan.paints) return this.stillness.disturb();
+    if (this.focus.follow(plan) || !plan.startsAfresh) this.stillness.disturb();
+    if (this.stillness.isRepeat(recording)) return;
+    if (plan.needsCanvas && isForced) this.warnOfForcedReplay(plan.needsCanvas);
+    if (!plan.needsCanvas || isForced) return this.player.playTiles(recording, plan, this.scale);
+    // Layers are left as the last view drew them, and the next frame may build on them.
+    const middle = this.quilt.tiles.length >> 1;
+    for (const view of this.quilt.tiles.keys())
+      if (view !== middle) this.playThroughCanvas(recording, plan, view);
+    this.playThroughCanvas(recording, plan, middle);
+  }
+
+  /** The slow, sure way: a view is drawn on the real canvas, and copied. */
+  private playThroughCanvas(recording: Recording, plan: Plan, view: number): void {
+    const { gpu, scale } = this;
+    this.keepOwnPicture();
+    if (!plan.startsAfresh) this.show({ mode: "still", eyes: [view, view], scale });
+    gpu.paintCanvas(() => gpu.gl.clear(gpu.gl.DEPTH_BUFFER_BIT));
+    this.player.playView(recording, plan, view);
+    this.viewPicture.take();
+    this.viewPicture.putInto([view], scale);
+    this.isCanvasSpoiled = true;
+  }
+
+  private drawEachView(drawAgain: () => void): void {
+    const recorder = this.recorder!;
+    const hasFirstView = this.view === 0;
+    if (!hasFirstView) recorder.take();
+    for (const view of this.quilt.tiles.keys()) {
+      this.view = view;
+      this.tape?.rewind();
+      if (view > 0 || !hasFirstView) drawAgain();
+      recorder.take((recording) => {
+        const plan = planOf(recording, false);
+        if (view === 0) this.focus.follow(plan);
+        this.playThroughCanvas(recording, plan, view);
       });
     }
   }
 
-  private revealMiddleView(): void {
-    this.distrustReplay();
-    const middle = this.slopes.length >> 1;
-    this.show({ mode: "still", eyes: [middle, middle], scale: this.scale });
-    this.isCanvasSpoiled = true;
-  }
-
-  private draw(draw: Method, args: unknown[]): void {
-    const { leanPrograms, view } = this;
-    const repeat = (): unknown => draw(...args);
-    if (view !== undefined) {
-      leanPrograms.use(() => this.drawInView(view, repeat));
-    } else if (!this.isOnQuilt) {
-      this.distrustReplay();
-      repeat();
-    } else if (!this.isSkipping) {
-      leanPrograms.use(() => this.drawInEveryTile(repeat));
-    }
-  }
-
-  private drawInView(view: number, draw: () => void): void {
-    const { uniforms } = this;
-    uniforms.prepare(this.settings.focus);
-    uniforms.aim(this.slopes[view], UNSCALED);
-    draw();
-    uniforms.restore();
-  }
-
-  private drawInEveryTile(draw: () => void): void {
-    const { gl } = this.gpu;
-    const { uniforms, quilt, scale } = this;
-    uniforms.prepare(this.settings.focus);
-    if (uniforms.readsPixelPosition) this.distrustReplay();
-    const [left, bottom, across, up] = gl.getParameter(gl.VIEWPORT) as Int32Array;
-    quilt.tiles.forEach(({ x, y, width, height }, view) => {
-      gl.viewport(x, y, width, height);
-      uniforms.aim(this.slopes[view], scale);
-      draw();
-    });
-    uniforms.restore();
-    gl.viewport(left, bottom, across, up);
-    quilt.version++;
-  }
-
-  /** The slow, sure way: each view is drawn on the real canvas, and copied. */
-  private drawEachView(drawAgain: () => void): void {
-    const hasFirstView = this.view === 0;
-    this.route();
-    // The canvas smooths each view now.
-    this.quilt.stopAntialiasing();
-    for (let view = 0; view < this.slopes.length; view++) {
-      this.view = view;
-      this.tape?.rewind();
-      if (view > 0 || !hasFirstView) drawAgain();
-      this.copier.copyTo([view], this.scale);
-    }
-    this.isCanvasSpoiled = true;
+  private warnOfForcedReplay(cause: string): void {
+    warnOnce(
+      "holoplay",
+      `with replay: true, views are flat or wrong where a sketch uses ${cause}. Use replay: "auto".`,
+    );
   }
 }

@@ -55,12 +55,6 @@ export class QuiltBuffer implements Quilt {
     return (this.multisampled ?? this.plain).framebuffer;
   }
 
-  /** Frees the samples, for good. From here on, only finished views can be copied in. */
-  stopAntialiasing(): void {
-    this.resolve();
-    this.dropSamples();
-  }
-
   /** Fills the viewport with a shader that reads the quilt. */
   paint(shader: Shader, uniforms: Uniforms): void {
     const { columns, rows, width, height } = this.layout;

@@ -1,12 +1,16 @@
 import { linkProgram, type Patches } from "@p5-atelier/core";
 import type { Gl } from "../engines/gpu/gpu";
+import { forEveryView, withScaledPoints } from "./rewrite";
 import { specialize, switchesOf } from "./specialize";
 import { UniformLog, type UniformSettings } from "./uniform-log";
 
 type ShaderSource = readonly [type: number, source: string];
 
-/** A copy of a program, for one setting of its switches. */
-interface LeanProgram {
+/** What a copy is for: drawing as the original does, with scaled points, or in so many views at once. */
+export type Purpose = "same" | "points" | number;
+
+/** A copy of a program, for one purpose and one setting of its switches. */
+interface Copy {
   program: WebGLProgram;
   /** Its uniforms, and what each was last set to. */
   uniforms: Map<string, { location: WebGLUniformLocation | null; setting?: object }>;
@@ -15,16 +19,17 @@ interface LeanProgram {
 /** One of p5's programs, and its copies. Null marks a copy that did not compile. */
 interface Family {
   shaders: ShaderSource[];
+  canBeCopied: boolean;
   switches: string[];
-  copies: Map<string, LeanProgram | null>;
+  copies: Map<string, Copy | null>;
 }
 
 /** Past this many, a sketch is making shaders as it goes, and would only be slowed by copies. */
-const MOST_COPIES = 64;
+const MOST_COPIES = 128;
 
-/** Swaps p5's lighting shader for a copy without the parts that the current shape does not use. */
-export class LeanPrograms {
-  private readonly log: UniformLog;
+/** Swaps a program for a changed copy. One of p5's lighting shader lacks what the shape does not use. */
+export class ProgramCopies {
+  readonly log: UniformLog;
   private readonly families = new WeakMap<WebGLProgram, Family>();
   private readonly created: WebGLProgram[] = [];
 
@@ -36,19 +41,19 @@ export class LeanPrograms {
     this.log.watch(context, patches);
   }
 
-  /** Runs `draw` with a lean copy of the current program, if it has one. */
-  use(draw: () => void): void {
+  /** Runs `draw` with a copy of the current program, if there can be one. Says whether it did. */
+  use(original: WebGLProgram, purpose: Purpose, draw: (copy: WebGLProgram) => void): boolean {
     const { gl } = this;
-    const original = gl.getParameter(gl.CURRENT_PROGRAM) as WebGLProgram | null;
-    if (!original) return draw();
     const family = this.families.get(original) ?? this.inspect(original);
-    const settings = family.switches.length > 0 && this.log.settingsOf(original);
-    const copy = settings && this.copyFor(original, family, settings);
-    if (!copy) return draw();
+    const isWanted = family.canBeCopied && (family.switches.length > 0 || purpose !== "same");
+    const settings = isWanted && this.log.settingsOf(original);
+    const copy = settings && this.copyFor(original, family, settings, purpose);
+    if (!copy) return false;
     gl.useProgram(copy.program);
     this.catchUp(copy, settings);
-    draw();
+    draw(copy.program);
     gl.useProgram(original);
+    return true;
   }
 
   dispose(): void {
@@ -62,9 +67,9 @@ export class LeanPrograms {
       gl.getShaderSource(shader) ?? "",
     ]);
     // The bindings of uniform blocks are not followed.
-    const hasBlocks = gl.getProgramParameter(program, gl.ACTIVE_UNIFORM_BLOCKS) !== 0;
-    const switches = hasBlocks ? [] : switchesOf(shaders.map(([, source]) => source).join("\n"));
-    const family = { shaders, switches, copies: new Map() };
+    const canBeCopied = gl.getProgramParameter(program, gl.ACTIVE_UNIFORM_BLOCKS) === 0;
+    const switches = switchesOf(shaders.map(([, source]) => source).join("\n"));
+    const family = { shaders, canBeCopied, switches, copies: new Map() };
     this.families.set(program, family);
     return family;
   }
@@ -73,19 +78,30 @@ export class LeanPrograms {
     original: WebGLProgram,
     { shaders, switches, copies }: Family,
     settings: UniformSettings,
-  ): LeanProgram | null | undefined {
+    purpose: Purpose,
+  ): Copy | null | undefined {
     // A switch that nothing reads has no setting.
     const values = switches.map((name) => Math.trunc(Number(settings.get(name)?.args[0] ?? 0)));
-    const key = values.join();
+    const key = `${purpose} ${values.join()}`;
     if (!copies.has(key) && this.created.length < MOST_COPIES) {
       const named = Object.fromEntries(switches.map((name, index) => [name, values[index]]));
-      const lean = shaders.map(([type, source]): ShaderSource => [type, specialize(source, named)]);
-      copies.set(key, this.compile(original, lean));
+      const changed = shaders.flatMap(([type, source]): ShaderSource[] => {
+        const lean = switches.length > 0 ? specialize(source, named) : source;
+        const isVertex = type === this.gl.VERTEX_SHADER;
+        const result =
+          typeof purpose === "number"
+            ? forEveryView(lean, isVertex, purpose)
+            : purpose === "points" && isVertex
+              ? withScaledPoints(lean)
+              : lean;
+        return result ? [[type, result]] : [];
+      });
+      copies.set(key, changed.length === 2 ? this.compile(original, changed) : null);
     }
     return copies.get(key);
   }
 
-  private compile(original: WebGLProgram, shaders: ShaderSource[]): LeanProgram | null {
+  private compile(original: WebGLProgram, shaders: ShaderSource[]): Copy | null {
     const { gl } = this;
     const program = gl.createProgram();
     this.created.push(program);
@@ -100,7 +116,7 @@ export class LeanPrograms {
   }
 
   /** Gives the copy whatever the original has been given since it was last used. */
-  private catchUp({ program, uniforms }: LeanProgram, settings: UniformSettings): void {
+  private catchUp({ program, uniforms }: Copy, settings: UniformSettings): void {
     for (const [name, setting] of settings) {
       const uniform = uniforms.get(name) ?? { location: this.gl.getUniformLocation(program, name) };
       if (uniform.setting === setting) continue;
