@@ -89,6 +89,11 @@ interface FunctionReport {
     name: string;
     frameMs: number;
     callsPerFrame: number;
+    kind: "p5" | "own" | "rest";
+}
+interface Advice {
+    id: "graphics" | "get" | "geometry" | "array" | "heap" | "friendly-errors" | "density" | "function" | "painting";
+    text: string;
 }
 interface GlReport {
     drawCalls: number;
@@ -111,6 +116,12 @@ interface GlReport {
         total: number;
     };
 }
+interface HandlerReport {
+    name: string;
+    calls: number;
+    meanMs: number;
+    maxMs: number;
+}
 interface Report {
     elapsedMs: number;
     frames: number;
@@ -120,6 +131,11 @@ interface Report {
     frameMs: Summary | null;
     drawMs: Summary | null;
     gpuMs: Summary | null;
+    gpuFollowsScript: boolean;
+    paused: boolean;
+    setupMs: number | null;
+    handlers: HandlerReport[];
+    advice: Advice | null;
     latencyMs: Summary | null;
     heap: Heap | null;
     gl: GlReport | null;
@@ -216,4 +232,4 @@ declare module "p5" {
 declare global {
     function createPerf(options?: PerfOptions): Perf;
 }
-export { type Alarm, type Budgets, Clock, type Corner, type FunctionReport, type GlReport, type Heap, type LongFrame, type LongFrames, type ManualClock, type ParentScope, Perf, type PerfOptions, type Report, type Scope, type ScopeOptions, type ScopeReport, type Span, type StoredReport, type Summary, type Trace, type TraceEvent, createManualClock, createPerf, registerPerf };
+export { type Advice, type Alarm, type Budgets, Clock, type Corner, type FunctionReport, type GlReport, type HandlerReport, type Heap, type LongFrame, type LongFrames, type ManualClock, type ParentScope, Perf, type PerfOptions, type Report, type Scope, type ScopeOptions, type ScopeReport, type Span, type StoredReport, type Summary, type Trace, type TraceEvent, createManualClock, createPerf, registerPerf };

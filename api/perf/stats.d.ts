@@ -12,24 +12,18 @@ declare class Panel {
     paint(): void;
     dispose(): void;
 }
-declare class GPUStatsPanel extends Panel {
-    maxTime: number;
-    constructor(context?: object | null, name?: string, options?: PanelOptions);
-    startQuery(): void;
-    endQuery(): void;
-    dispose(): void;
-}
 interface StatsPanel {
     dom: HTMLElement;
     paint?(): void;
     dispose?(): void;
 }
-declare class Stats {
+declare class Stats$1 {
     static Panel: typeof Panel;
     readonly REVISION = 17;
     readonly dom: HTMLDivElement;
     constructor({ decimals, clock }?: PanelOptions);
     get domElement(): HTMLDivElement;
+    set domElement(element: HTMLDivElement);
     get values(): {
         fps: number | null;
         ms: number | null;
@@ -41,6 +35,15 @@ declare class Stats {
     begin(): void;
     end(): number;
     update(): void;
+    dispose(): void;
+}
+type Stats = Stats$1;
+declare const Stats: typeof Stats$1 & ((options?: PanelOptions) => Stats$1);
+declare class GPUStatsPanel extends Panel {
+    maxTime: number;
+    constructor(context?: object | null, name?: string, options?: PanelOptions);
+    startQuery(): void;
+    endQuery(): void;
     dispose(): void;
 }
 export { GPUStatsPanel, Panel, type PanelOptions, Stats, type StatsPanel, Stats as default };

@@ -2,6 +2,7 @@
 // `pnpm bench perf scopes memory` runs only the groups named.
 import { cpus } from "node:os";
 import { openHarness } from "@p5-atelier/tooling";
+import { measureCures, measureRanking } from "./sketches";
 
 interface ProfileNode {
   selfSize: number;
@@ -64,6 +65,14 @@ async function liveBytes(): Promise<number> {
 const groups: Record<string, () => Promise<void>> = {
   frames: () => compareFrames("plain", "Without WebGL"),
   gpu: () => compareFrames("gpu", "With GPU timing"),
+
+  ranking: async () =>
+    printTable(
+      ["100,000 calls of", "p5", "draw, ms", "Ranked, ms", "Added, %"],
+      await measureRanking(),
+    ),
+  cures: async () =>
+    printTable(["Advice", "Measure", "Before", "Taken", "Ratio"], await measureCures()),
 
   async scopes() {
     const times = Object.entries(await page.evaluate<Record<string, number>>("timeScopes()"));

@@ -64,7 +64,10 @@ describe.each([2, 1])("on p5 %d", (p5) => {
       );
       await runUntil(() => [0, 1].every((i) => perfs[i]?.report().frames > 3));
       const ranked = perfs.map((perf) =>
-        perf.report().functions.map((it) => [it.name, it.callsPerFrame]),
+        perf
+          .report()
+          .functions.filter(({ kind }) => kind === "p5")
+          .map((it) => [it.name, it.callsPerFrame]),
       );
       perfs.forEach((perf) => perf.stop());
       const isRestored = sketches[0].circle === p5.prototype.circle;

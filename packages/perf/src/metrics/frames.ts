@@ -17,6 +17,9 @@ export class FrameMeter {
   readonly dispose: Stop;
   private refreshMs = SLOWEST_REFRESH_MS;
   private previousMs = NaN;
+  private refreshedMs = NaN;
+  /** The longest wait for the display since the last frame, if its refreshes are being noted. */
+  private longestWaitMs = 0;
   private hidden = isHidden();
 
   constructor(history: number) {
@@ -39,18 +42,29 @@ export class FrameMeter {
     return (Math.ceil(this.budgetMs / step - 0.05) + 0.5) * step;
   }
 
+  /** Hears of each refresh of the display, where something else decides which get a frame. */
+  noteRefresh(nowMs: number): void {
+    this.longestWaitMs = Math.max(this.longestWaitMs, nowMs - this.refreshedMs || 0);
+    this.refreshedMs = nowMs;
+  }
+
   /** Counts a frame. Returns whether the time since the last one counts as an interval. */
   tick(nowMs: number): boolean {
     const interval = nowMs - this.previousMs;
     this.previousMs = nowMs;
     this.count++;
+    // If the page was ready for every refresh, a long interval is p5's own pacing.
+    const wasReady =
+      Math.max(this.longestWaitMs, nowMs - this.refreshedMs) <
+      1.5 * Math.min(this.budgetMs, SLOWEST_REFRESH_MS);
+    this.longestWaitMs = 0;
     if (this.hidden || !(interval >= 0)) return false;
     this.intervals.push(interval);
     if (this.count % DETECTION_FRAMES === 0 && this.intervals.length >= DETECTION_FRAMES) {
       const mean = this.intervals.mean(DETECTION_FRAMES);
       if (mean >= FASTEST_REFRESH_MS && mean < this.refreshMs * 0.9) this.refreshMs = mean;
     }
-    if (interval > this.lateMs)
+    if (interval > this.lateMs && !wasReady)
       this.dropped += Math.max(1, Math.round(interval / this.budgetMs) - 1);
     return true;
   }

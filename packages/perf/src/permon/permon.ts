@@ -1,6 +1,7 @@
 import { requireNumber } from "@p5-atelier/core";
 import { requireFunction } from "../checks";
 import { systemClock, type Clock } from "../clock/clock";
+import { hasDom } from "../views/dom";
 import { everyFrame, type Stop } from "../clock/repeat";
 import { watchVisibility } from "../clock/visibility";
 import { element, mount } from "../views/dom";
@@ -42,7 +43,7 @@ export class Permon {
     for (const [name, metric] of metrics) {
       requireFunction("Permon", `metrics.${name}.calculator`, metric?.calculator);
     }
-    const isShown = !config.headless && typeof document !== "undefined";
+    const isShown = !config.headless && hasDom();
     if (isShown)
       this.#show(
         metrics.flatMap(([, { panel }]) => panel?.dom ?? []),

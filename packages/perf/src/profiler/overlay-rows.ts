@@ -18,11 +18,28 @@ export function timeRows(report: Report, isTiming: boolean): Row[] {
       : [label, isComing ? "…" : UNAVAILABLE],
     look: `columns ${look}${summary ? "" : " missing"}${alarmLook(report, `${look}Ms`)}`,
   });
+  const isStill = report.paused && report.frames === 0;
+  const others = report.handlers.map(({ name, meanMs, calls }): [string, number, string?] => [
+    `${name}()`,
+    meanMs,
+    `The mean of ${calls} calls`,
+  ]);
+  if (report.setupMs !== null) others.unshift(["setup()", report.setupMs]);
   return [
-    { cells: ["ms", "p50", "p95", "p99"], look: "columns head" },
-    row("Frame", "frame", report.frameMs, true),
-    row("Draw", "draw", report.drawMs, report.frames < 2),
-    row("GPU", "gpu", report.gpuMs, isTiming),
+    ...(isStill
+      ? []
+      : [
+          { cells: ["ms", "p50", "p95", "p99"], look: "columns head" },
+          row("Frame", "frame", report.frameMs, true),
+          row("Draw", "draw", report.drawMs, report.frames < 2),
+          report.gpuFollowsScript
+            ? {
+                ...row("GPU, waiting", "gpu", report.gpuMs, isTiming),
+                hint: "This includes the GPU's wait for the script, and may be little else.",
+              }
+            : row("GPU", "gpu", report.gpuMs, isTiming),
+        ]),
+    ...others.map(([label, ms, hint]) => ({ cells: [label, formatMs(ms)], look: "pairs", hint })),
   ];
 }
 
@@ -97,15 +114,23 @@ export function scopeRows(report: Report): Row[] {
   ];
 }
 
-/** The costliest p5 functions. */
-export function functionRows(report: Report): Row[] {
-  if (!report.functions) return [];
+/** The costliest functions, and what is left, so that the rows add up. */
+export function functionRows({ functions }: Report): Row[] {
+  if (!functions) return [];
+  const totalMs = functions.reduce((sum, { frameMs }) => sum + frameMs, 0);
+  const shown = functions.slice(0, MOST_FUNCTIONS);
+  const row = (name: string, calls: string, ms: number): Row => ({
+    cells: [` ${name}`, calls, formatNumber(ms)],
+    look: "wide",
+    share: ms / totalMs || 0,
+    hint: name,
+  });
+  const hiddenMs = functions.slice(MOST_FUNCTIONS).reduce((sum, { frameMs }) => sum + frameMs, 0);
   return [
-    { cells: ["p5 functions", "calls", "CPU ms"], look: "wide head" },
-    ...report.functions.slice(0, MOST_FUNCTIONS).map(({ name, frameMs, callsPerFrame }) => ({
-      cells: [` ${name}`, formatCount(callsPerFrame), formatNumber(frameMs)],
-      look: "wide",
-      share: shareOfDraw(report, frameMs),
-    })),
+    { cells: ["Functions", "calls", "CPU ms"], look: "wide head" },
+    ...shown.map(({ name, kind, frameMs, callsPerFrame }) =>
+      row(name, kind === "rest" ? "" : formatCount(callsPerFrame), frameMs),
+    ),
+    ...(functions.length > shown.length ? [row("all the others", "", hiddenMs)] : []),
   ];
 }

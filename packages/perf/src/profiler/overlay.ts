@@ -1,4 +1,5 @@
 import type { Stop } from "../clock/repeat";
+import { placeOf, showNext } from "./group";
 import type { PerfOptions } from "./options";
 import type { Perf } from "./perf";
 import type { Recorder } from "./recorder";
@@ -28,7 +29,10 @@ export class Overlay {
   private readonly times = new Table("Times");
   private readonly system = new Table("System");
   private readonly scopes = new Table("Scopes");
-  private readonly functions = new Table("p5 functions");
+  private readonly functions = new Table("Functions");
+  private readonly advice = element("p", "advice");
+  private readonly unit = element("span", "quiet");
+  private readonly next: HTMLButtonElement;
   private readonly body: HTMLElement;
   private readonly toggle: HTMLButtonElement;
   private readonly rank: HTMLButtonElement;
@@ -36,7 +40,7 @@ export class Overlay {
   private canRank = false;
 
   constructor(
-    perf: Perf,
+    private readonly perf: Perf,
     private readonly recorder: Recorder,
     { corner = "top-right", collapsed = false }: PerfOptions,
   ) {
@@ -51,12 +55,14 @@ export class Overlay {
     );
     this.toggle.ariaLabel = "Details";
     this.rank = button(
-      "Rank p5",
-      "Rank the p5 functions that take the frame's time",
+      "Rank",
+      "Rank the functions that take the frame's time",
       andUpdate(() => perf.rankFunctions(this.rank.ariaPressed !== "true")),
     );
-    const header = element("header", "", this.fps, element("span", "quiet", "fps"));
-    header.append(this.aside, this.toggle);
+    const header = element("header", "", this.fps, this.unit);
+    this.next = button("", "Show the next sketch", () => showNext(perf));
+    this.next.className = "next";
+    header.append(this.aside, this.next, this.toggle);
     const footer = element(
       "footer",
       "",
@@ -70,7 +76,14 @@ export class Overlay {
       button("Trace", "Save a Chrome trace", () => downloadJson("perf-trace.json", perf.toTrace())),
     );
     const tables = [this.times, this.system, this.scopes, this.functions];
-    this.body = element("div", "body", this.graph, ...tables.map((table) => table.element), footer);
+    this.body = element(
+      "div",
+      "body",
+      this.advice,
+      this.graph,
+      ...tables.map((table) => table.element),
+      footer,
+    );
     Object.assign(this.graph, { role: "img", ariaLabel: "Times of the latest frames" });
 
     const panel = element("section", "panel", header, this.body);
@@ -92,9 +105,16 @@ export class Overlay {
   }
 
   update(report: Report, canRank: boolean): void {
-    const { fps, droppedFrames, alarms } = report;
+    const { fps, droppedFrames, alarms, paused, advice } = report;
     this.canRank = canRank;
-    setText(this.fps, fps === null ? "…" : fps.toFixed(fps > 0 && fps < 10 ? 1 : 0));
+    const place = placeOf(this.perf);
+    this.next.hidden = !place;
+    setText(this.next, place ?? "");
+    setText(this.unit, paused ? "" : "fps");
+    setText(
+      this.fps,
+      paused ? "paused" : fps === null ? "…" : fps.toFixed(fps > 0 && fps < 10 ? 1 : 0),
+    );
     const isAlarmed = alarms.length > 0;
     setText(
       this.aside,
@@ -107,6 +127,9 @@ export class Overlay {
     );
     if (this.body.hidden) return;
 
+    this.advice.hidden = !canRank || paused || fps === null;
+    this.advice.classList.toggle("quiet", !advice);
+    setText(this.advice, advice?.text ?? "Nothing is slow.");
     this.rank.toggleAttribute("hidden", !canRank);
     const pressed = String(report.functions !== null);
     if (this.rank.ariaPressed !== pressed) this.rank.ariaPressed = pressed;
@@ -139,7 +162,7 @@ export class Overlay {
       drawBars(context, series, GRAPH_FRAMES, fullScale, floor);
     };
     bars(COLORS.frame);
-    bars("#a85c57", frames.intervals, frames.lateMs);
+    if (frames.dropped > 0) bars("#a85c57", frames.intervals, frames.lateMs);
     // The smaller of the two goes in front.
     const isGpuLarger = gl.gpuMs.mean() > drawMs.mean();
     if (isGpuLarger) bars(COLORS.gpu, gl.gpuMs);

@@ -1,5 +1,6 @@
 import { describeValue, fail, globalSketch, type Sketch } from "@p5-atelier/core";
 import { hasAnimationFrames, systemClock } from "../clock/clock";
+import { hasDom } from "../views/dom";
 import { every, type Stop } from "../clock/repeat";
 import { isHidden } from "../clock/visibility";
 import { DISPOSE } from "../disposal";
@@ -11,8 +12,8 @@ import { LongFrameWatcher } from "../metrics/long-frames";
 import type { ScopeTree } from "../metrics/scopes";
 import { Series } from "../metrics/series";
 import type { Trace } from "../metrics/trace";
-import { followSketch } from "./follow-sketch";
-import { Ranking } from "./ranking";
+import { unranked } from "../ranking/own-code";
+import { SketchMonitor, type SketchReport } from "./sketch-monitor";
 import { Overlay } from "./overlay";
 import { Alarms, type BudgetName } from "./budgets";
 import { followPage } from "./follow-page";
@@ -34,6 +35,19 @@ const REFRESH_MS = 250;
 const LATENCY_PROBE = { intervalMs: 200, jitter: 0.2 };
 const LATENCY_SAMPLES = 50;
 
+const NO_SKETCH: SketchReport = {
+  paused: false,
+  setupMs: null,
+  handlers: [],
+  functions: null,
+  advice: null,
+};
+
+/** A timer query runs on while the GPU waits for commands, so up to the script's time it may be idle. */
+function followsScript(gpuMs: number, drawMs: number): boolean {
+  return gpuMs > 0 && drawMs > 1 && gpuMs < 1.25 * drawMs;
+}
+
 /** A running profiler. Make one with `createPerf`. */
 export class Perf {
   private readonly options: PerfOptions;
@@ -44,8 +58,7 @@ export class Perf {
   private readonly alarms: Alarms;
   private readonly stops: Stop[] = [];
   private stopFollowing: Stop | undefined;
-  private sketch: Sketch | undefined;
-  private ranking: Ranking | undefined;
+  private monitor: SketchMonitor | undefined;
   private overlay: Overlay | undefined;
   private startMs: number;
   private isStopped = false;
@@ -123,7 +136,7 @@ export class Perf {
   /** Marks the start of a frame in a loop of your own. Frames are then no longer found for you. */
   beginFrame(): void {
     if (this.stopFollowing) {
-      if (this.sketch) fail("perf.beginFrame", "a sketch marks its own frames. Remove this call.");
+      if (this.monitor) fail("perf.beginFrame", "a sketch marks its own frames. Remove this call.");
       this.unfollow();
     }
     // The frame before may have thrown, and so never ended.
@@ -151,14 +164,15 @@ export class Perf {
     if (!isSketch(sketch))
       fail("perf.follow", `needs a p5 instance; got ${describeValue(sketch)}.`);
     if (this.isStopped) return;
+    // What came before was the page loading, or another sketch.
+    if (this.stopFollowing) this.reset();
     this.unfollow();
-    this.sketch = sketch;
-    this.stopFollowing = followSketch(sketch, {
-      recorder: this.recorder,
-      followsTarget: !this.options.targetFps,
-      ranking: () => this.ranking,
-      onRemove: () => this.dispose(),
-    });
+    unranked.add(this).add(this.recorder.clock);
+    const monitor = new SketchMonitor(sketch, this.recorder, !this.options.targetFps, () =>
+      this.dispose(),
+    );
+    this.monitor = monitor;
+    this.stopFollowing = () => monitor.dispose();
     this.rankFunctions(this.options.functions ?? false);
   }
 
@@ -168,15 +182,10 @@ export class Perf {
     if (!this.isStopped) this.recorder.gl.watch(gl);
   }
 
-  /** Switches the ranking of p5 functions on or off. It adds two clock reads to each call. */
+  /** Switches the ranking of functions on or off. It counts their calls, and times a sample. */
   rankFunctions(on = true): void {
-    const { sketch, recorder } = this;
     this.options.functions = on;
-    if (on && sketch) this.ranking ??= new Ranking(sketch, recorder.clock, recorder.history);
-    else {
-      this.ranking?.dispose();
-      this.ranking = undefined;
-    }
+    this.monitor?.rank(on);
   }
 
   /** Every number, as plain data. */
@@ -196,7 +205,8 @@ export class Perf {
       gl: gl.report(),
       longFrames: this.longFrames.read(),
       scopes: this.scopes.root.describeChildren(Math.min(committed, history)),
-      functions: this.ranking?.report() ?? null,
+      gpuFollowsScript: followsScript(gl.gpuMs.mean(), drawMs.mean()),
+      ...(this.monitor?.report() ?? { ...NO_SKETCH, handlers: [] }),
       alarms: this.alarms.active,
     };
   }
@@ -219,16 +229,16 @@ export class Perf {
 
   /** Forgets what has been measured, such as a slow start. */
   reset(): void {
-    const { recorder, latencyMs, longFrames, alarms, ranking } = this;
-    for (const part of [recorder, latencyMs, longFrames, alarms, ranking]) part?.clear();
+    const { recorder, latencyMs, longFrames, alarms, monitor } = this;
+    for (const part of [recorder, latencyMs, longFrames, alarms, monitor]) part?.clear();
     this.startMs = recorder.clock.now();
   }
 
   /** Shows the overlay, where there is a document. */
   show(): void {
-    if (this.overlay || this.isStopped || typeof document === "undefined") return;
+    if (this.overlay || this.isStopped || !hasDom()) return;
     this.overlay = new Overlay(this, this.recorder, this.options);
-    this.overlay.update(this.report(), this.sketch !== undefined);
+    this.overlay.update(this.report(), this.monitor !== undefined);
   }
 
   /** Removes the overlay. Measuring goes on. */
@@ -258,17 +268,17 @@ export class Perf {
   }
 
   private unfollow(): void {
-    this.ranking?.dispose();
     this.stopFollowing?.();
-    this.ranking = this.stopFollowing = this.sketch = undefined;
+    this.stopFollowing = this.monitor = undefined;
   }
 
   private refresh(): void {
     if (isHidden()) return;
     // A sketch that has stopped looping still gets its last GPU times.
     this.recorder.gl.poll();
+    this.monitor?.refresh(this.overlay !== undefined);
     if (this.options.budgets) this.alarms.judge((name) => this.recent(name));
-    this.overlay?.update(this.report(), this.sketch !== undefined);
+    this.overlay?.update(this.report(), this.monitor !== undefined);
   }
 
   /** What a budget is judged on. */

@@ -1,6 +1,7 @@
 import { describeValue, fail } from "@p5-atelier/core";
 import { requireFunction, requireLabel } from "../checks";
 import { systemClock } from "../clock/clock";
+import { hasDom } from "../views/dom";
 import { watchVisibility } from "../clock/visibility";
 import { Counter } from "./counter";
 import type { CounterSettings, Layout, RStatsSettings } from "./types";
@@ -50,8 +51,7 @@ function create(settings: RStatsSettings = {}): RStats {
   }
   const groups = layouts.flatMap((layout) => layout.groups ?? []);
   const fractions = layouts.flatMap((layout) => layout.fractions ?? []);
-  const widget =
-    typeof document === "undefined" ? undefined : new Widget(groups, fractions, settings);
+  const widget = !hasDom() ? undefined : new Widget(groups, fractions, settings);
 
   /** Under the lower-case id, and under each spelling used, which saves converting it again. */
   const counters = new Map<string, Counter>();

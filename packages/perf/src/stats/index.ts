@@ -1,3 +1,4 @@
+export { Stats, Stats as default } from "./callable";
 export { GPUStatsPanel } from "./gpu-stats-panel";
 export { Panel, type PanelOptions } from "./panel";
-export { Stats, Stats as default, type StatsPanel } from "./stats";
+export type { StatsPanel } from "./stats";

@@ -75,6 +75,15 @@ export class Stats {
     return this.dom;
   }
 
+  /** Old code sets this, for code older still. */
+  set domElement(element: HTMLDivElement) {
+    Object.defineProperty(this, "domElement", {
+      value: element,
+      writable: true,
+      configurable: true,
+    });
+  }
+
   /** What the three panels show. Null where there is nothing yet. */
   get values(): { fps: number | null; ms: number | null; mb: number | null } {
     return { fps: this.#fps.value, ms: this.#ms.value, mb: this.#memory.value };

@@ -1,5 +1,10 @@
 import { download } from "@p5-atelier/core";
 
+/** Whether elements can be made. Tests and server-side shims often have only part of a document. */
+export function hasDom(): boolean {
+  return typeof globalThis.document?.createElement === "function";
+}
+
 /** Makes an element. Text is only ever set as text. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

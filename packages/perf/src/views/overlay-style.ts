@@ -24,6 +24,8 @@ header { display: flex; align-items: baseline; gap: 4px; padding: 8px 6px 7px 12
 header b { font-size: 20px; line-height: 22px; font-weight: 600 }
 header .aside { flex: 1; text-align: right }
 header button { width: 24px; padding: 0; align-self: center; background: none; font-size: 15px }
+header .next { width: auto; padding: 0 4px; font-size: 11px }
+.advice { margin: 0 0 8px; font-size: 12px; line-height: 16px; overflow-wrap: anywhere }
 .body { padding: 0 12px 10px; overflow: hidden auto; scrollbar-width: thin }
 canvas { display: block; width: ${GRAPH_WIDTH}px; height: ${GRAPH_HEIGHT}px; background: #1e222c; border-radius: 3px }
 .table { margin-top: 6px }

@@ -3,6 +3,8 @@ import { Series } from "../metrics/series";
 import { drawBars } from "./bars";
 import { clearSharp, element, setText } from "./dom";
 
+const WIDTH = 80;
+const HEIGHT = 48;
 const GRAPH_WIDTH = 74;
 const GRAPH_HEIGHT = 30;
 const GRAPH_MS = 100;
@@ -12,11 +14,11 @@ const CAPTION_MS = 250;
 /** Tiles that wait to be painted share a timer, so that the browser renders them in one go. */
 const batches = /* @__PURE__ */ new WeakMap<Clock, { tiles: Set<Tile>; timer: unknown }>();
 
-/** A caption over a bar graph, 80 by 48 pixels. */
+/** A caption over a bar graph, on one canvas of 80 by 48 pixels. Its children are for screen readers. */
 export class Tile {
   readonly text = element("div");
   readonly graph = element("canvas");
-  readonly dom = element("div", "", this.text, this.graph);
+  readonly dom = element("canvas", "", this.text, this.graph);
   readonly values = new Series(GRAPH_WIDTH);
   /** The graph's height, unless a value is larger. */
   leastScale = 0;
@@ -27,17 +29,10 @@ export class Tile {
   constructor(
     private readonly clock: Clock,
     private readonly foreground: string,
-    background: string,
+    private readonly background: string,
     private readonly caption: () => string,
   ) {
-    this.dom.style.cssText =
-      "display:block;box-sizing:border-box;width:80px;height:48px;padding:2px 3px 3px;margin:0;" +
-      "contain:strict;font:bold 9px/13px Helvetica,Arial,sans-serif;text-align:left;white-space:pre";
-    Object.assign(this.dom.style, { color: foreground, backgroundColor: background });
-    this.text.style.cssText = "width:max-content;height:13px;transform-origin:0 0";
-    this.graph.style.cssText =
-      `display:block;position:static;margin:0;width:${GRAPH_WIDTH}px;height:${GRAPH_HEIGHT}px;` +
-      "background:color-mix(in srgb,currentColor 10%,transparent)";
+    this.dom.style.cssText = `display:block;position:static;margin:0;width:${WIDTH}px;height:${HEIGHT}px`;
   }
 
   push(value: number): void {
@@ -75,9 +70,10 @@ export class Tile {
 
   private refresh(): void {
     this.isWaiting = false;
-    if (this.isGraphStale) this.drawGraph();
-    if (this.captionPeriod !== this.period()) this.writeCaption();
+    const isCaptionDue = this.captionPeriod !== this.period();
+    if (isCaptionDue) this.writeCaption();
     else this.enqueue();
+    if (this.isGraphStale || isCaptionDue) this.drawGraph();
   }
 
   /** Counted from the clock's zero, so that every tile changes its text in the same layout. */
@@ -89,8 +85,6 @@ export class Tile {
     const caption = this.caption();
     this.captionPeriod = this.period();
     setText(this.text, caption);
-    // Decimals make captions longer than the tile. Measuring them would force a layout.
-    this.text.style.scale = `${Math.min(1, 15 / caption.length).toFixed(2)} 1`;
   }
 
   private drawGraph(): void {
@@ -99,5 +93,20 @@ export class Tile {
     const context = clearSharp(this.graph, GRAPH_WIDTH, GRAPH_HEIGHT);
     context.fillStyle = this.foreground;
     drawBars(context, this.values, GRAPH_WIDTH, Math.max(this.leastScale, this.values.peak()));
+
+    const tile = clearSharp(this.dom, WIDTH, HEIGHT);
+    tile.setTransform(this.dom.width / WIDTH, 0, 0, this.dom.height / HEIGHT, 0, 0);
+    tile.fillStyle = this.background;
+    tile.fillRect(0, 0, WIDTH, HEIGHT);
+    Object.assign(tile, {
+      fillStyle: this.foreground,
+      font: "bold 9px Helvetica,Arial,sans-serif",
+      globalAlpha: 0.1,
+    });
+    tile.fillRect(3, 15, GRAPH_WIDTH, GRAPH_HEIGHT);
+    tile.globalAlpha = 1;
+    // Decimals make captions longer than the tile, and they are then squeezed.
+    tile.fillText(this.text.textContent ?? "", 3, 11, GRAPH_WIDTH);
+    tile.drawImage(this.graph, 3, 15, GRAPH_WIDTH, GRAPH_HEIGHT);
   }
 }
