@@ -5,17 +5,24 @@ const ADVICE: Record<string, string | undefined> = {
   suspended:
     "the AudioContext is suspended, so there is only silence to analyse. Browsers hold sound " +
     "back until someone clicks or presses a key: call fft.resume() in mousePressed().",
+  interrupted:
+    "the AudioContext was interrupted: a call, another app or a locked screen has taken the " +
+    "sound, or the browser is waiting for a click. If it does not come back, call fft.resume() " +
+    "in mousePressed().",
   closed: "the AudioContext has been closed. Call setInput() with a source from an open one.",
   "no input":
     "there is no input. Call setInput() with an audio node, media element, stream or buffer.",
 };
 
-/** Explains in the console, once for each reason, why an FFT hears nothing. */
+/** Explains in the console, once for each reason, why an FFT or Amplitude hears nothing. */
 export class Adviser {
   readonly #given = new Set<string>();
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly stateOf: () => string) {}
+  constructor(
+    private readonly name: string,
+    private readonly stateOf: () => string,
+  ) {}
 
   /** Called at each reading. Speaks only if the trouble lasts. */
   check(): void {
@@ -25,7 +32,7 @@ export class Adviser {
       this.#timer = undefined;
       if (this.stateOf() !== state) return;
       this.#given.add(state);
-      console.warn(`FFT: ${ADVICE[state]}`);
+      console.warn(`${this.name}: ${ADVICE[state]}`);
     }, PATIENCE_MS);
   }
 

@@ -1,12 +1,4 @@
-import {
-  addHooks,
-  describeValue,
-  fail,
-  globalSketch,
-  requireName,
-  requireNumber,
-} from "@p5-atelier/core";
-import { Adviser } from "./advice";
+import { describeValue, fail, requireName, requireNumber } from "@p5-atelier/core";
 import {
   bandMeans,
   centroid,
@@ -21,11 +13,10 @@ import {
   type OctaveBand,
 } from "./bands";
 import { BufferSource } from "./buffer-source";
-import { connect } from "./connection";
-import { defaultContext, isDecodedAudio, nodeOf, type FFTInput } from "./inputs";
+import { defaultContext, type FFTInput } from "./inputs";
+import { Listener } from "./listener";
 import { LiveSource } from "./live-source";
 import { onsetSettings, type OnsetOptions } from "./onsets";
-import { listenToSound, soundContext } from "./p5-sound";
 import type { Source } from "./source";
 import { toByte } from "./transform";
 
@@ -42,22 +33,37 @@ function requireBins(where: string, bins: number): number {
   return fail(where, `bins must be a power of two from 16 to 16384; got ${describeValue(bins)}.`);
 }
 
+/** Tutorials pass the sound itself where `bins` goes, and the classic FFT takes no notice. */
+function isBinCount(bins: unknown): bins is number {
+  return typeof bins === "number";
+}
+
 function requireSmoothing(where: string, smoothing: number): number {
   return requireNumber(where, "smoothing", smoothing, { min: 0, max: 1 });
 }
 
 /** Spectrum analysis with the methods and the 0 to 255 scale of the classic p5.FFT. */
 export class FFT {
+  /** The range in Hz that `getEnergy("bass")` reads. It can be changed, as can the next four. */
+  bass: [number, number] = [...NAMED_BANDS.bass];
+  /** 140 to 400 Hz. */
+  lowMid: [number, number] = [...NAMED_BANDS.lowMid];
+  /** 400 to 2,600 Hz. */
+  mid: [number, number] = [...NAMED_BANDS.mid];
+  /** 2,600 to 5,200 Hz. */
+  highMid: [number, number] = [...NAMED_BANDS.highMid];
+  /** 5,200 to 14,000 Hz. */
+  treble: [number, number] = [...NAMED_BANDS.treble];
   #smoothing: number;
   #bins: number;
-  #source?: Source;
-  #disconnect?: () => void;
-  /** What `analyze` last measured, on the byte scale. */
-  #spectrum?: Uint8Array;
-  /** Whether the input is p5.sound's output, for want of another. */
-  #isDefault = false;
-  #unhook?: () => void;
-  readonly #adviser = new Adviser(() => this.state);
+  /** Once there is one, it holds the settings, since sketches change them on it. */
+  #analyser?: AnalyserNode;
+  /** What `analyze` last measured, on the byte scale, and from what. */
+  #analysed?: { spectrum: Uint8Array; source?: Source };
+  readonly #listener = new Listener(
+    "FFT",
+    (context) => new LiveSource(context, this.#analyserIn(context)),
+  );
 
   /**
    * @param smoothing How much of the last spectrum stays in the next, from 0 to 1.
@@ -76,21 +82,38 @@ export class FFT {
 
   /** The length of the spectrum. Bin n is at n × sampleRate / (2 × bins) Hz. */
   get bins(): number {
-    return this.#bins;
+    return this.#analyser?.frequencyBinCount ?? this.#bins;
   }
 
   set bins(bins: number) {
-    if (requireBins("FFT.bins", bins) !== this.#bins) this.#spectrum = undefined;
+    if (requireBins("FFT.bins", bins) === this.bins) return;
     this.#bins = bins;
+    if (this.#analyser) this.#analyser.fftSize = 2 * bins;
   }
 
   /** From 0 to 1. */
   get smoothing(): number {
-    return this.#smoothing;
+    return this.#analyser?.smoothingTimeConstant ?? this.#smoothing;
   }
 
   set smoothing(smoothing: number) {
     this.#smoothing = requireSmoothing("FFT.smooth", smoothing);
+    if (this.#analyser) this.#analyser.smoothingTimeConstant = smoothing;
+  }
+
+  /** Web Audio's own node. Its `minDecibels` and `maxDecibels` set what 0 and 255 stand for. */
+  get analyser(): AnalyserNode {
+    return this.#analyser ?? this.#analyserIn(defaultContext());
+  }
+
+  /** The spectrum of the last `analyze()`. */
+  get freqDomain(): Uint8Array {
+    return this.#latest();
+  }
+
+  /** The waveform, from 0 to 255 with silence at 128. */
+  get timeDomain(): Uint8Array {
+    return Uint8Array.from(this.waveform(), (sample) => Math.min(255, 128 * (1 + sample)));
   }
 
   /** The input's samples per second. */
@@ -100,28 +123,17 @@ export class FFT {
 
   /** There is sound to analyse only when this is "running" or "buffer". */
   get state(): FFTState {
-    if (this.#source instanceof LiveSource) return this.#source.context.state;
-    return this.#source ? "buffer" : "no input";
+    return this.#listener.state;
   }
 
   /** The node that p5.sound's `source.connect(fft)` feeds. */
   getNode(): AudioNode {
-    if (this.#isDefault || !(this.#source instanceof LiveSource)) {
-      // A source that also plays through p5.sound's output would be counted twice.
-      this.#use(new LiveSource(defaultContext(), this.#bins));
-    }
-    return (this.#source as LiveSource).input;
+    return this.#listener.getNode();
   }
 
   /** Listens to `input` in place of the last one. Without one, listens to all of p5.sound. */
   setInput(input?: FFTInput | null): void {
-    if (isDecodedAudio(input)) return this.#use(new BufferSource(input));
-    const node = input == null ? undefined : nodeOf(input);
-    const context = node?.context ?? soundContext();
-    if (!context) return this.#use(undefined);
-    const source = new LiveSource(context, this.#bins);
-    this.#use(source, node ? connect(node, source.input) : listenToSound(source.input));
-    this.#isDefault = !node;
+    this.#listener.setInput(input);
   }
 
   /**
@@ -133,41 +145,41 @@ export class FFT {
     requireNumber("FFT.seek", "seconds", seconds, { min: -1e9, max: 1e9 });
     source.frameRate = requireNumber("FFT.seek", "frameRate", frameRate, { above: 0 });
     source.seconds = seconds;
-    this.#spectrum = undefined;
+    this.#analysed = undefined;
   }
 
   /** Lets a suspended AudioContext run. Browsers allow it only after a click or key press. */
   async resume(): Promise<void> {
-    if (this.#source instanceof LiveSource) await (this.#source.context as AudioContext).resume();
+    await (this.#listener.live?.context as AudioContext | undefined)?.resume();
   }
 
   /** Sets the smoothing, if one is given, and returns it. */
   smooth(smoothing?: number): number {
     if (smoothing !== undefined) this.smoothing = smoothing;
-    return this.#smoothing;
+    return this.smoothing;
   }
 
   /** The latest `bins` samples, from −1 to 1. A number changes `bins`. */
-  waveform(bins?: number | string, precision?: string): number[];
-  waveform(bins?: number | string): number[] {
+  waveform(bins?: number | string | object, precision?: string): number[];
+  waveform(bins?: number | string | object): number[] {
     // The classic precision argument is not needed: samples are always floats.
-    if (bins !== undefined && typeof bins !== "string")
-      this.bins = requireBins("FFT.waveform", bins);
-    this.#adviser.check();
-    const samples = this.#source?.samples(this.#bins) ?? new Float32Array(this.#bins);
+    if (isBinCount(bins)) this.bins = requireBins("FFT.waveform", bins);
+    this.#listener.adviser.check();
+    const samples = this.#source?.samples(this.bins) ?? new Float32Array(this.bins);
     return Array.from(samples, (sample) => Math.max(-1, Math.min(1, sample)));
   }
 
   /** The spectrum, from 0 to 255, or in decibels given "dB". A number changes `bins`. */
-  analyze(bins?: number | "dB", scale?: "dB"): number[] {
+  analyze(bins?: number | "dB" | object, scale?: "dB"): number[] {
     if (typeof bins === "string") [bins, scale] = [undefined, bins];
     if (scale !== undefined) {
       requireName("FFT.analyze", "scale", String(scale).replace(/^db$/i, "dB"), ["dB"]);
     }
-    if (bins !== undefined) this.bins = requireBins("FFT.analyze", bins);
+    if (isBinCount(bins)) this.bins = requireBins("FFT.analyze", bins);
     const decibels = this.#measure();
-    this.#spectrum = Uint8Array.from(decibels, toByte);
-    return Array.from(scale ? decibels : this.#spectrum);
+    const spectrum = this.#toBytes(decibels);
+    this.#analysed = { spectrum, source: this.#source };
+    return Array.from(scale ? decibels : spectrum);
   }
 
   /** The level, from 0 to 255, of a named band, at a frequency, or between two frequencies. */
@@ -175,9 +187,14 @@ export class FFT {
     const where = "FFT.getEnergy";
     const range =
       typeof bandOrFrequency === "string"
-        ? NAMED_BANDS[requireBandName(where, bandOrFrequency)]
+        ? requireRange(where, ...this[requireBandName(where, bandOrFrequency)])
         : requireRange(where, bandOrFrequency, secondFrequency ?? bandOrFrequency);
     return energy(this.#latest(), this.#binWidth, range);
+  }
+
+  /** The classic FFT's older name for `getEnergy`. */
+  getFreq(bandOrFrequency: BandName | number, secondFrequency?: number): number {
+    return this.getEnergy(bandOrFrequency, secondFrequency);
   }
 
   /** The spectrum's centre of mass in Hz, heard as brightness. It is 0 in silence. */
@@ -187,7 +204,7 @@ export class FFT {
 
   /** The mean levels of `count` equally wide groups of bins. */
   linAverages(count = 16): number[] {
-    requireNumber("FFT.linAverages", "count", count, { min: 1, max: this.#bins, integer: true });
+    requireNumber("FFT.linAverages", "count", count, { min: 1, max: this.bins, integer: true });
     return linearMeans(this.#latest(), count);
   }
 
@@ -210,7 +227,7 @@ export class FFT {
    */
   isOnset(options: BandName | OnsetOptions = {}): boolean {
     const settings = onsetSettings("FFT.isOnset", options);
-    this.#adviser.check();
+    this.#listener.adviser.check();
     return this.#source?.isOnset(settings) ?? false;
   }
 
@@ -223,35 +240,42 @@ export class FFT {
 
   /** Stops listening, and leaves the input playing. Removing a global-mode sketch does so too. */
   dispose(): void {
-    this.#use(undefined);
+    this.#listener.use(undefined);
+  }
+
+  get #source(): Source | undefined {
+    return this.#listener.source;
   }
 
   get #binWidth(): number {
-    return this.sampleRate / 2 / this.#bins;
+    return this.sampleRate / 2 / this.bins;
   }
 
-  #use(source: Source | undefined, disconnect?: () => void): void {
-    this.#disconnect?.();
-    this.#source?.dispose?.();
-    this.#unhook?.();
-    this.#adviser.cancel();
-    this.#source = source;
-    this.#disconnect = disconnect;
-    this.#spectrum = undefined;
-    this.#isDefault = false;
-    const sketch = source && globalSketch();
-    this.#unhook = sketch && addHooks(sketch, { remove: () => this.dispose() });
+  /** The analyser, moved with its settings to another context if need be. */
+  #analyserIn(context: BaseAudioContext): AnalyserNode {
+    if (this.#analyser?.context === context) return this.#analyser;
+    const { minDecibels, maxDecibels } = this.#analyser ?? {};
+    const [fftSize, smoothingTimeConstant] = [2 * this.bins, this.smoothing];
+    const settings = { fftSize, smoothingTimeConstant, minDecibels, maxDecibels };
+    return (this.#analyser = new AnalyserNode(context, settings));
+  }
+
+  #toBytes(decibels: Float32Array): Uint8Array {
+    const { minDecibels, maxDecibels } = this.#analyser ?? {};
+    return Uint8Array.from(decibels, (level) => toByte(level, minDecibels, maxDecibels));
   }
 
   #measure(): Float32Array {
-    this.#adviser.check();
-    const decibels = this.#source?.decibels(this.#bins, this.#smoothing);
-    return decibels ?? new Float32Array(this.#bins).fill(-Infinity);
+    this.#listener.adviser.check();
+    const decibels = this.#source?.decibels(this.bins, this.smoothing);
+    return decibels ?? new Float32Array(this.bins).fill(-Infinity);
   }
 
   /** A sketch that never calls `analyze` gets a fresh measurement, where it used to get zeros. */
   #latest(): Uint8Array {
-    return this.#spectrum ?? Uint8Array.from(this.#measure(), toByte);
+    const { spectrum, source } = this.#analysed ?? {};
+    const isCurrent = spectrum?.length === this.bins && source === this.#source;
+    return isCurrent ? spectrum : this.#toBytes(this.#measure());
   }
 
   #buffer(where: string): BufferSource {

@@ -1,13 +1,22 @@
 import { defineGlobals, whenP5 } from "@p5-atelier/core";
+import { Amplitude } from "./amplitude";
+import { AudioIn } from "./audio-in";
 import { FFT } from "./fft";
+import { PeakDetect } from "./peak-detect";
 import { registerFFT } from "./register";
 
 declare global {
-  /** Always this package's FFT, whoever holds `p5.FFT`. */
-  var atelierFFT: { FFT: typeof FFT; registerFFT: typeof registerFFT };
+  /** Always this package's classes, whoever holds `p5.FFT` and its kin. */
+  var atelierFFT: {
+    FFT: typeof FFT;
+    Amplitude: typeof Amplitude;
+    AudioIn: typeof AudioIn;
+    PeakDetect: typeof PeakDetect;
+    registerFFT: typeof registerFFT;
+  };
 }
 
-defineGlobals({ atelierFFT: { FFT, registerFFT } });
+defineGlobals({ atelierFFT: { FFT, Amplitude, AudioIn, PeakDetect, registerFFT } });
 
 const page = globalThis.document as Document | undefined;
 const replace = page?.currentScript?.hasAttribute("data-replace");

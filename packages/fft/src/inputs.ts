@@ -7,6 +7,8 @@ export type FFTInput = AudioNode | HTMLMediaElement | MediaStream | DecodedAudio
 
 /** A media element can be given to Web Audio only once, and then for good. */
 const elementNodes = /* @__PURE__ */ new WeakMap<HTMLMediaElement, AudioNode>();
+/** The contexts that they were taken into. */
+const hosts = /* @__PURE__ */ new WeakSet<BaseAudioContext>();
 let ownContext: AudioContext | undefined;
 
 /** The context for inputs that come without one: p5.sound's, or else one for the page. */
@@ -15,14 +17,15 @@ export function defaultContext(): AudioContext {
 }
 
 /**
- * Resumes the page's context at the next gesture, since a media element stays mute until then.
- * Other contexts may be suspended on purpose. Returns a function that stops waiting.
+ * Resumes a context at the next gesture, if it is the page's own or a media element was taken into
+ * it, since that element stays mute until then. Other contexts may be suspended on purpose.
+ * Returns a function that stops waiting.
  */
 export function wakeOnGesture(context: BaseAudioContext): () => void {
   const waiting = new AbortController();
-  if (context === ownContext && context.state !== "running") {
-    const wake = (): void => void ownContext?.resume().then(() => waiting.abort());
-    for (const gesture of ["pointerup", "keydown"]) {
+  if ((context === ownContext || hosts.has(context)) && context.state !== "running") {
+    const wake = (): void => void (context as AudioContext).resume().then(() => waiting.abort());
+    for (const gesture of ["pointerdown", "pointerup", "keydown"]) {
       addEventListener(gesture, wake, { capture: true, signal: waiting.signal });
     }
   }
@@ -56,6 +59,9 @@ function nodeOfElement(element: HTMLMediaElement): AudioNode {
   // The element now sounds only through the graph.
   node.connect(context.destination);
   elementNodes.set(element, node);
+  hosts.add(context);
+  // It has to sound even if whatever listens to it is disposed of first.
+  element.addEventListener("play", () => void context.resume().catch(() => {}));
   return node;
 }
 
@@ -69,8 +75,7 @@ function findNode(input: object): AudioNode | undefined {
 }
 
 /** The node that carries a live input's sound. */
-export function nodeOf(input: unknown): AudioNode {
-  const where = "FFT.setInput";
+export function nodeOf(input: unknown, where: string): AudioNode {
   if (input instanceof Promise) fail(where, "got a promise. Put await before the call that loads.");
   const canListen = typeof input === "object" && input && typeof AudioNode !== "undefined";
   const node = canListen ? findNode(input) : undefined;

@@ -11,7 +11,7 @@ export class LiveSource implements Source {
   /** Whatever is connected to this node is analysed. */
   readonly input: GainNode;
   readonly sampleRate: number;
-  readonly #analyser: AnalyserNode;
+
   /** Keeps the sound between frames, so that a slow sketch misses no onset. */
   readonly #recorder: AnalyserNode;
   readonly #history = new Float32Array(HISTORY);
@@ -22,24 +22,22 @@ export class LiveSource implements Source {
 
   constructor(
     readonly context: BaseAudioContext,
-    bins: number,
+    readonly analyser: AnalyserNode,
   ) {
     this.sampleRate = context.sampleRate;
     this.#meter = new LevelMeter(this.sampleRate);
     this.input = context.createGain();
-    this.#analyser = context.createAnalyser();
-    this.#analyser.fftSize = bins * 2;
+
     this.#recorder = context.createAnalyser();
     this.#recorder.fftSize = HISTORY;
-    this.input.connect(this.#analyser);
+    this.input.connect(this.analyser);
     this.input.connect(this.#recorder);
     this.#stopWaking = wakeOnGesture(context);
   }
 
-  decibels(bins: number, smoothing: number): Float32Array {
-    const analyser = this.#analyser;
-    if (analyser.frequencyBinCount !== bins) analyser.fftSize = bins * 2;
-    analyser.smoothingTimeConstant = smoothing;
+  /** The analyser has been given the smoothing. */
+  decibels(bins: number): Float32Array {
+    const { analyser } = this;
     const decibels = new Float32Array(bins);
     analyser.getFloatFrequencyData(decibels);
     return decibels;

@@ -9,6 +9,4 @@ export interface Source {
   samples(count: number): Float32Array;
   /** Whether something began during this frame. */
   isOnset(settings: OnsetSettings): boolean;
-  /** Lets go of the audio graph. */
-  dispose?(): void;
 }

@@ -38,7 +38,7 @@ export function magnitudesAt(samples: Float32Array, end: number, bins: number): 
   return magnitudes;
 }
 
-/** AnalyserNode's byte scale: −100 dB is 0, and −30 dB is 255. */
-export function toByte(decibels: number): number {
-  return Math.max(0, Math.min(255, Math.floor((255 * (decibels + 100)) / 70)));
+/** AnalyserNode's byte scale: by default −100 dB is 0, and −30 dB is 255. */
+export function toByte(decibels: number, least: number = -100, most: number = -30): number {
+  return Math.max(0, Math.min(255, Math.floor((255 * (decibels - least)) / (most - least))));
 }

@@ -92,3 +92,15 @@ it.each([
   expect(replaced).toBe(true);
   expect(problems).toEqual([]);
 });
+
+it("explains an interrupted context", async () => {
+  const { page, problems } = await harness.open({ p5: false, scripts: [BUNDLE, SCENARIOS] });
+  await page.evaluate(async () => {
+    const context = Object.defineProperty(new AudioContext(), "state", { value: "interrupted" });
+    const meter = new atelierFFT.Amplitude();
+    meter.setInput(new OscillatorNode(context));
+    meter.getLevel();
+    await pause(1100);
+  });
+  expect(problems).toEqual([expect.stringMatching(/^Amplitude: .*interrupted: a call/)]);
+});
