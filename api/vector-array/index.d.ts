@@ -1,5 +1,6 @@
 import { Random, Sketch, Seed, P5Class } from "@p5-atelier/core";
 import { concaveHullXY } from "./hull.js";
+declare function isSimdAvailable(): boolean;
 interface Numbers {
     [index: number]: number;
     readonly length: number;
@@ -17,9 +18,8 @@ interface PointLike {
     readonly z?: number;
 }
 type Axis = 1 | 2 | 3 | -1 | -2 | -3;
-declare function isSimdAvailable(): boolean;
 declare function createBuffer(count: number, size?: number): Float32Array<ArrayBuffer>;
-declare function packVectors(vectors: readonly (ReadonlyNumbers | PointLike)[]): Float32Array<ArrayBuffer>;
+declare function packVectors(vectors: readonly (ReadonlyNumbers | PointLike)[], size?: 2 | 3): Float32Array<ArrayBuffer>;
 declare function unpackVectors(packed: ReadonlyNumbers): Vector3[];
 declare function getVector<Out extends Numbers>(out: Out, packed: ReadonlyNumbers, index: number): Out;
 declare function setVector<Out extends Numbers>(packed: Out, index: number, vector: ReadonlyNumbers): Out;
@@ -36,7 +36,7 @@ declare class NeighborGrid {
 declare function bulkAdd<Out extends Numbers>(out: Out, a: ReadonlyNumbers, b: ReadonlyNumbers): Out;
 declare function bulkAddScaled<Out extends Numbers>(out: Out, a: ReadonlyNumbers, b: ReadonlyNumbers, factor: number): Out;
 declare function bulkLerp<Out extends Numbers>(out: Out, a: ReadonlyNumbers, b: ReadonlyNumbers, t: number): Out;
-declare function bulkTranslate<Out extends Numbers>(out: Out, vectors: ReadonlyNumbers, offset: ReadonlyNumbers): Out;
+declare function bulkTranslate<Out extends Numbers>(out: Out, vectors: ReadonlyNumbers, offset: number | ReadonlyNumbers): Out;
 declare function bulkScale<Out extends Numbers>(out: Out, vectors: ReadonlyNumbers, factor: number | ReadonlyNumbers): Out;
 declare function bulkLimit<Out extends Numbers>(out: Out, vectors: ReadonlyNumbers, longest: number): Out;
 declare function bulkNormalize<Out extends Numbers>(out: Out, vectors?: ReadonlyNumbers): Out;
@@ -106,6 +106,20 @@ declare function computeNormals<Geometry extends {
     computeFaces(): unknown;
 }>(geometry: Geometry, shading?: Shading, options?: NormalOptions): Geometry;
 declare function computeNormals<Out extends Numbers>(out: Out, positions: ReadonlyNumbers, indices?: Indices, shading?: Shading, options?: NormalOptions): Out;
+declare function bulkWrap<Out extends Numbers>(out: Out, points: ReadonlyNumbers, low: ReadonlyNumbers, high: ReadonlyNumbers): Out;
+declare function bulkBounce(positions: Numbers, velocities: Numbers, low: ReadonlyNumbers, high: ReadonlyNumbers, restitution?: number): void;
+type Floats = Float32Array<ArrayBuffer>;
+type FieldValue = number | ReadonlyNumbers | PointLike;
+type ParticleValues<Name extends string> = Partial<Record<Name, FieldValue | ((index: number) => FieldValue)>>;
+interface ParticleList<Name extends string> {
+    readonly count: number;
+    add(values?: ParticleValues<Name>, count?: number): void;
+    remove(index: number): void;
+    removeWhere(test: (index: number) => unknown): void;
+    clear(): void;
+}
+type Particles<Name extends string> = ParticleList<Name> & Readonly<Record<Name, Floats>>;
+declare function createParticles<Name extends string>(sizes: Record<Name, number>): Particles<Name>;
 declare function registerVectorArray(p5: P5Class): void;
 declare function followSketch(sketch: Sketch): void;
 declare function angleBetweenVectors(a: ReadonlyNumbers, b: ReadonlyNumbers): number;
@@ -239,6 +253,9 @@ declare const VectorArray: {
     setVector: typeof setVector;
     unpackVectors: typeof unpackVectors;
     NeighborGrid: typeof NeighborGrid;
+    bulkBounce: typeof bulkBounce;
+    bulkWrap: typeof bulkWrap;
+    createParticles: typeof createParticles;
     bulkAdd: typeof bulkAdd;
     bulkAddScaled: typeof bulkAddScaled;
     bulkApplyMatrix3: typeof bulkApplyMatrix3;
@@ -413,4 +430,34 @@ declare const ORIGIN: Readonly<Vector3>;
 declare const X_AXIS: Readonly<Vector3>;
 declare const Y_AXIS: Readonly<Vector3>;
 declare const Z_AXIS: Readonly<Vector3>;
-export { type Axis, type Indices, NeighborGrid, type NeighborVisitor, type NormalOptions, type Numbers, ORIGIN, type P5Geometry, type P5Vector, type PairVisitor, type Path, type PointLike, type PolarPoint, type RandomSource, type ReadonlyNumbers, type Shading, type Vector3, VectorArray, X_AXIS, Y_AXIS, Z_AXIS, add, addRandomness, addScalar, addScaledVector, addVectors, angleBetweenPoints, angleBetweenVectors, angleTo, applyMatrix3, applyMatrix4, applyQuaternion, areaOfTriangle, bezier, bulkAdd, bulkAddScaled, bulkApplyMatrix3, bulkApplyMatrix4, bulkApplyQuaternion, bulkBounds, bulkLengths, bulkLerp, bulkLimit, bulkNormalize, bulkScale, bulkTranslate, calcNormalFromIndexedPathNewellMethod, calcNormalFromPath, calcNormalFromPathNewellMethod, calcNormalFromThreePoints, calcNormalFromTwoPoints, ceil, clamp, clampLength, clampScalar, clampToZero, clone, closeTo, composeMatrix4, computeMajorAxis, computeNormals, computePathArea, computePathCenter, concaveHullXY, copy, copyAtOffset, copyFromPoint, create, createBuffer, createMatrix3, createMatrix4, createQuaternion, cross, crossProductFromThreePoints, crossVectors, distanceInVectorDirection, distanceTo, distanceToSquared, distanceXY, distanceXZ, distanceYZ, divide, divideScalar, dot, equals, fitExtents, fitExtentsToPoints, fitExtentsToSphere, floor, followSketch, fromAngle, fromAngles, fromP5Vector, getComponent, getVector, heading, intersectLineSegmentsXY, isInsideTriangle, isSimdAvailable, length, lengthSq, lerp, lerpVectors, limit, manhattanDistanceTo, manhattanLength, matrix3FromMatrix4, max, maxOf, min, minOf, multiply, multiplyMatrices4, multiplyQuaternions, multiplyScalar, multiplyVectorByScalar, multiplyVectors, negate, normalize, normalizedVectorBetween, packVectors, perspectiveMatrix4, pointCloud_Fibonacci, pointCloud_Geodesic, pointCloud_LatLong, pointCloud_Random, polarPoints_Fibonacci, polarPoints_Geodesic, polarPoints_Random, polarToCartesian, polarToStereo, quaternionBetween, quaternionFromAxisAngle, random, random2D, randomColor, randomDirection, reflect, registerVectorArray, rem, rotate, rotateBySphericalCoordinates, rotatePointAroundAxis, rotatePointsAroundAxis, round, roundToZero, scale, set, setComponent, setComponents, setHeading, setLength, setRandomSeed, setScalar, setVector, setX, setY, setZ, signedAngleTo, slerpVectors, sortSegmentsIntoPaths, sphericalInterpolate, splitFaces, stereoToCartesian, sub, subScalar, subVectors, swapAxis, toP5Vector, toSphericalCoordinates, translateBySphericalCoordinates, translateInVectorDirection, unpackVectors, validate, validateAs2D, vectorBetween };
+type Points = ReadonlyNumbers | readonly (ReadonlyNumbers | PointLike)[];
+interface DrawOptions {
+    colors?: ReadonlyNumbers | readonly (string | object)[];
+    sizes?: ReadonlyNumbers;
+    dimensions?: 2 | 3;
+}
+interface InstanceOptions extends DrawOptions {
+    directions?: Points;
+}
+interface InstanceGeometry {
+    vertices: readonly PointLike[];
+    faces: readonly ReadonlyNumbers[];
+    vertexNormals?: readonly PointLike[];
+}
+type InstanceShape = readonly (ReadonlyNumbers | PointLike)[] | InstanceGeometry | {
+    width: number;
+    height: number;
+};
+interface DrawingMethods {
+    drawPoints(points: Points, options?: DrawOptions): void;
+    drawLines(starts: Points, ends: Points, options?: DrawOptions): void;
+    drawLines(pairs: Points, options?: DrawOptions): void;
+    drawInstances(shape: InstanceShape, points: Points, options?: InstanceOptions): void;
+}
+declare module "p5" {
+    export default interface WithBulkDrawing extends DrawingMethods {
+    }
+    interface p5InstanceExtensions extends DrawingMethods {
+    }
+}
+export { type Axis, type DrawOptions, type DrawingMethods, type FieldValue, type Indices, type InstanceGeometry, type InstanceOptions, type InstanceShape, NeighborGrid, type NeighborVisitor, type NormalOptions, type Numbers, ORIGIN, type P5Geometry, type P5Vector, type PairVisitor, type ParticleList, type ParticleValues, type Particles, type Path, type PointLike, type Points, type PolarPoint, type RandomSource, type ReadonlyNumbers, type Shading, type Vector3, VectorArray, X_AXIS, Y_AXIS, Z_AXIS, add, addRandomness, addScalar, addScaledVector, addVectors, angleBetweenPoints, angleBetweenVectors, angleTo, applyMatrix3, applyMatrix4, applyQuaternion, areaOfTriangle, bezier, bulkAdd, bulkAddScaled, bulkApplyMatrix3, bulkApplyMatrix4, bulkApplyQuaternion, bulkBounce, bulkBounds, bulkLengths, bulkLerp, bulkLimit, bulkNormalize, bulkScale, bulkTranslate, bulkWrap, calcNormalFromIndexedPathNewellMethod, calcNormalFromPath, calcNormalFromPathNewellMethod, calcNormalFromThreePoints, calcNormalFromTwoPoints, ceil, clamp, clampLength, clampScalar, clampToZero, clone, closeTo, composeMatrix4, computeMajorAxis, computeNormals, computePathArea, computePathCenter, concaveHullXY, copy, copyAtOffset, copyFromPoint, create, createBuffer, createMatrix3, createMatrix4, createParticles, createQuaternion, cross, crossProductFromThreePoints, crossVectors, distanceInVectorDirection, distanceTo, distanceToSquared, distanceXY, distanceXZ, distanceYZ, divide, divideScalar, dot, equals, fitExtents, fitExtentsToPoints, fitExtentsToSphere, floor, followSketch, fromAngle, fromAngles, fromP5Vector, getComponent, getVector, heading, intersectLineSegmentsXY, isInsideTriangle, isSimdAvailable, length, lengthSq, lerp, lerpVectors, limit, manhattanDistanceTo, manhattanLength, matrix3FromMatrix4, max, maxOf, min, minOf, multiply, multiplyMatrices4, multiplyQuaternions, multiplyScalar, multiplyVectorByScalar, multiplyVectors, negate, normalize, normalizedVectorBetween, packVectors, perspectiveMatrix4, pointCloud_Fibonacci, pointCloud_Geodesic, pointCloud_LatLong, pointCloud_Random, polarPoints_Fibonacci, polarPoints_Geodesic, polarPoints_Random, polarToCartesian, polarToStereo, quaternionBetween, quaternionFromAxisAngle, random, random2D, randomColor, randomDirection, reflect, registerVectorArray, rem, rotate, rotateBySphericalCoordinates, rotatePointAroundAxis, rotatePointsAroundAxis, round, roundToZero, scale, set, setComponent, setComponents, setHeading, setLength, setRandomSeed, setScalar, setVector, setX, setY, setZ, signedAngleTo, slerpVectors, sortSegmentsIntoPaths, sphericalInterpolate, splitFaces, stereoToCartesian, sub, subScalar, subVectors, swapAxis, toP5Vector, toSphericalCoordinates, translateBySphericalCoordinates, translateInVectorDirection, unpackVectors, validate, validateAs2D, vectorBetween };

@@ -35,8 +35,8 @@ const commands: Record<string, (args: string[]) => void | Promise<void>> = {
     await (await import("./api/report")).updateReport();
   },
 
-  async kernels([path]) {
-    await (await import("./kernels")).writeKernels(path);
+  async kernels([path, folder]) {
+    await (await import("./kernels")).writeKernels(path, folder);
   },
 
   async assemble() {

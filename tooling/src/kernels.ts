@@ -18,14 +18,10 @@ function readSource(path: string, folder: string): string | null {
   const isShared = !existsSync(standIn);
   const file = isShared ? join(folder, path) : standIn;
   if (!existsSync(file)) return null;
-  const source = readFileSync(file, "utf8");
+  // TypeScript has no decorators on functions, so a doc comment ends with this one.
+  const source = readFileSync(file, "utf8").replace(/@inline\s*\*\//g, "*/ @inline");
   if (!isShared) return source;
-  return (
-    source
-      .replace(/^import [^;]+;/gm, (statement) => statement.replaceAll(/\btype /g, ""))
-      // TypeScript has no decorators on functions, so a doc comment ends with this one.
-      .replace(/@inline\s*\*\//g, "*/ @inline")
-  );
+  return source.replace(/^import [^;]+;/gm, (statement) => statement.replaceAll(/\btype /g, ""));
 }
 
 /** Compiles the kernels.ts of an AssemblyScript folder, and returns the module in base 64. */
@@ -42,13 +38,13 @@ export async function compileKernels(folder: URL): Promise<string> {
   return binary;
 }
 
-/** Compiles the current package's assembly/ into a TypeScript module at `path`. */
-export async function writeKernels(path: string): Promise<void> {
-  const source = `// Generated from assembly/kernels.ts by \`pnpm kernels\`. A test fails if it is out of date.
+/** Compiles an AssemblyScript folder of the current package into a TypeScript module at `path`. */
+export async function writeKernels(path: string, folder = "assembly"): Promise<void> {
+  const source = `// Generated from ${folder}/kernels.ts by \`pnpm kernels\`. A test fails if it is out of date.
 
 /** The SIMD kernels, as a WebAssembly module in base 64. */
 export const KERNELS_BASE64: string =
-  "${await compileKernels(pathToFileURL("assembly"))}";
+  "${await compileKernels(pathToFileURL(folder))}";
 `;
   writeFileSync(path, source);
 }

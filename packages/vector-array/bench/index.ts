@@ -15,10 +15,22 @@ interface Table {
 const FOLDER = "/packages/vector-array";
 const SCRIPTS = [
   `${FOLDER}/node_modules/gl-matrix/gl-matrix-min.js`,
-  ...["timing", "single", "bulk", "sketch"].map((name) => `${FOLDER}/bench/${name}.js`),
+  ...["timing", "single", "bulk", "sketch", "drawing"].map((name) => `${FOLDER}/bench/${name}.js`),
 ];
 const MINIFIED_P5: PageOptions = { p5: 2, minified: true };
 const PARTICLES = ["benchParticles(100_000)", "benchParticles(1_000_000)"];
+
+const DRAWINGS = [
+  '"P2D", "points", 100_000',
+  '"P2D", "points", 100_000, { weight: 3 }',
+  '"P2D", "points", 100_000, { density: 2 }',
+  '"P2D", "points", 100_000, { varies: true }',
+  '"P2D", "lines", 100_000',
+  '"P2D", "shapes", 10_000',
+  '"WEBGL", "points", 2000',
+  '"WEBGL", "lines", 2000',
+  '"WEBGL", "shapes", 2000',
+].map((args) => `benchDrawing(${args})`);
 
 const GROUPS: Record<string, Table[]> = {
   single: [
@@ -38,6 +50,14 @@ const GROUPS: Record<string, Table[]> = {
     { title: "Limit and add, p5.js 2", calls: PARTICLES, page: { p5: 2 } },
     { title: "Limit and add, p5.min.js 2", calls: PARTICLES, page: MINIFIED_P5 },
     { title: "Limit and add, p5.js 1.11", calls: PARTICLES.slice(0, 1), page: { p5: 1 } },
+  ],
+  drawing: [
+    { title: "Whole frames, p5.min.js 2", calls: DRAWINGS, page: MINIFIED_P5 },
+    {
+      title: "Whole frames, p5.min.js 1.11",
+      calls: DRAWINGS.slice(0, 1),
+      page: { p5: 1, minified: true },
+    },
   ],
   normals: [
     {

@@ -1,4 +1,5 @@
 import { describeValue, fail } from "@p5-atelier/core";
+import { statedSizeOf } from "./bulk/vector-size";
 import type { Path, ReadonlyNumbers } from "./types";
 
 /** The length of an array or typed array of numbers. Throws if `array` is something else. */
@@ -13,11 +14,27 @@ function requireNumbers(where: string, name: string, array: ReadonlyNumbers): nu
   );
 }
 
-/** How many vectors `packed` holds. Throws unless it is an array of whole x, y, z triples. */
-export function requirePacked(where: string, name: string, packed: ReadonlyNumbers): number {
+/** How many vectors `packed` holds. Throws unless it is an array of whole vectors of `size`. */
+export function requirePacked(
+  where: string,
+  name: string,
+  packed: ReadonlyNumbers,
+  size: number = 3,
+): number {
   const length = requireNumbers(where, name, packed);
-  if (length % 3 !== 0) fail(where, `${name} has ${length} numbers, which is not a multiple of 3.`);
-  return length / 3;
+  const stated = statedSizeOf(packed) ?? size;
+  if (stated !== size) fail(where, `${name} must have vectors of size ${size}, not ${stated}.`);
+  if (length % size !== 0) {
+    fail(where, `${name} has ${length} numbers, which is not a multiple of ${size}.`);
+  }
+  return length / size;
+}
+
+/** The size of the points in `packed`, which must be 2 or 3. */
+export function requirePoints(where: string, name: string, packed: ReadonlyNumbers): 2 | 3 {
+  const size = statedSizeOf(packed) === 2 ? 2 : 3;
+  requirePacked(where, name, packed, size);
+  return size;
 }
 
 /** Throws unless `array` holds exactly `length` numbers. */

@@ -175,3 +175,14 @@ export {
   rotatePointAroundAxis,
   rotatePointsAroundAxis,
 } from "./vector/transform";
+export { bulkBounce, bulkWrap } from "./bulk/edges";
+export {
+  createParticles,
+  type FieldValue,
+  type ParticleList,
+  type Particles,
+  type ParticleValues,
+} from "./bulk/particles";
+export type { DrawOptions, InstanceOptions, Points } from "./draw/batch";
+export type { InstanceGeometry, InstanceShape } from "./draw/shapes";
+export type { DrawingMethods } from "./p5/drawing";

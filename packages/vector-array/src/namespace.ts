@@ -2,6 +2,8 @@
 // which would make everyone who imports one function pay for all of them.
 import * as arena from "./bulk/arena";
 import * as buffers from "./bulk/buffers";
+import * as edges from "./bulk/edges";
+import * as particles from "./bulk/particles";
 import * as neighborGrid from "./bulk/neighbor-grid";
 import * as operations from "./bulk/operations";
 import * as intersection from "./geometry/intersection";
@@ -39,6 +41,9 @@ export const VectorArray = {
   setVector: buffers.setVector,
   unpackVectors: buffers.unpackVectors,
   NeighborGrid: neighborGrid.NeighborGrid,
+  bulkBounce: edges.bulkBounce,
+  bulkWrap: edges.bulkWrap,
+  createParticles: particles.createParticles,
   bulkAdd: operations.bulkAdd,
   bulkAddScaled: operations.bulkAddScaled,
   bulkApplyMatrix3: operations.bulkApplyMatrix3,

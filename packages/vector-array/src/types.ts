@@ -1,4 +1,4 @@
-/** Numbers that a function writes: a plain array or any typed array. A vector is `[x, y, z]`. */
+/** Numbers that a function writes: a plain array or any typed array. A vector is `[x, y, z]` or `[x, y]`. */
 export interface Numbers {
   [index: number]: number;
   readonly length: number;

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { compileKernels } from "@p5-atelier/tooling/kernels";
 import { beforeAll, describe, expect, it } from "vitest";
 import { KERNELS_BASE64 } from "../src/bulk/compiled-kernels";
+import { KERNELS_BASE64 as RASTER_BASE64 } from "../src/draw/compiled-kernels";
 import { scalarKernels } from "../src/bulk/scalar-kernels";
 
 let fresh;
@@ -25,4 +26,9 @@ describe("the WebAssembly module, compiled afresh from assembly/", () => {
     const code = readFileSync(new URL(`../dist/${file}`, import.meta.url), "utf8");
     expect(code.includes(`"${fresh}"`), "Stale: run `pnpm kernels`, then build").toBe(true);
   });
+});
+
+it("has the drawing kernels that assembly/raster/ compiles to", async () => {
+  const raster = await compileKernels(new URL("../assembly/raster", import.meta.url));
+  expect(RASTER_BASE64 === raster, "Stale: run `pnpm kernels` in this package").toBe(true);
 });

@@ -21,7 +21,7 @@ export function nextTask(): Promise<void> {
 }
 
 export function realDelay(ms: number): Promise<void> {
-  return new Promise((resolve) => realTimers.setTimeout.call(window, resolve as () => void, ms));
+  return new Promise((resolve) => realTimers.setTimeout.call(window, resolve, ms));
 }
 
 export async function realFrames(count: number): Promise<void> {

@@ -43,7 +43,7 @@ export function sheetFor(job: Job, canvas: CanvasFacts): Sheet {
 }
 
 /** The sheet's pixels for each of the canvas's units. */
-export function scaleOn({ width, height, margin }: Sheet, canvas: CanvasFacts): number {
+function scaleOn({ width, height, margin }: Sheet, canvas: CanvasFacts): number {
   return Math.min((width - 2 * margin) / canvas.width, (height - 2 * margin) / canvas.height);
 }
 

@@ -11,6 +11,11 @@ export const ARGUMENT_COUNT = 24;
 const PAGE_BYTES = 65_536;
 const ALIGNMENT_BYTES = 64;
 const FIRST_FREE_BYTE = 128;
+/** One buffer that is kept holds on to its whole arena. So tiny ones get none… */
+const LEAST_BYTES = 16_384;
+/** …and those up to 256 KiB share arenas of 4 MiB. */
+const MODEST_BYTES = 262_144;
+const MODEST_ARENA_BYTES = 4_194_304;
 /** 64 MiB. Pages cost nothing until they are touched. */
 const USUAL_BYTES = 67_108_864;
 /** An arena made for a large buffer has room for the companions that usually follow it… */
@@ -22,8 +27,8 @@ const LARGEST_BYTES = 1_073_741_824;
 type SimdKernel = (out: number, a: number, b: number, count: number) => void;
 
 /** A WebAssembly memory, and kernels that work on it. */
-export interface Arena {
-  readonly kernels: Record<KernelName, SimdKernel>;
+export interface Arena<Kernels = Record<KernelName, SimdKernel>> {
+  readonly kernels: Kernels;
   /** The whole memory. */
   readonly floats: Float32Array<ArrayBuffer>;
   /** The part of it that holds a kernel's arguments. */
@@ -32,7 +37,7 @@ export interface Arena {
 }
 
 const arenas = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Arena>();
-let newest: Arena | undefined;
+const newest: { modest?: Arena; large?: Arena } = {};
 const kernelModule = /* @__PURE__ */ createWasmLoader(KERNELS_BASE64);
 
 /** Whether bulk functions can use WebAssembly SIMD here. Their results are the same either way. */
@@ -42,7 +47,16 @@ export function isSimdAvailable(): boolean {
 
 /** An arena with room for `bytes`, or undefined if WebAssembly or the memory cannot be had. */
 export function createArena(bytes: number): Arena | undefined {
-  const module = kernelModule();
+  const arena = instantiate<Arena["kernels"]>(kernelModule(), bytes);
+  if (arena) arenas.set(arena.floats.buffer, arena);
+  return arena;
+}
+
+/** The same, for any module's kernels. */
+export function instantiate<Kernels>(
+  module: WebAssembly.Module | null,
+  bytes: number,
+): Arena<Kernels> | undefined {
   if (!module) return undefined;
   try {
     const pages = Math.ceil((FIRST_FREE_BYTE + bytes) / PAGE_BYTES);
@@ -50,14 +64,7 @@ export function createArena(bytes: number): Arena | undefined {
     const { exports } = new WebAssembly.Instance(module, { env: { memory } });
     const floats = new Float32Array(memory.buffer);
     const args = floats.subarray(0, ARGUMENT_COUNT);
-    const arena = {
-      kernels: exports as Arena["kernels"],
-      floats,
-      args,
-      usedBytes: FIRST_FREE_BYTE,
-    };
-    arenas.set(memory.buffer, arena);
-    return arena;
+    return { kernels: exports as Kernels, floats, args, usedBytes: FIRST_FREE_BYTE };
   } catch {
     return undefined;
   }
@@ -73,11 +80,15 @@ export function takeFloats(arena: Arena, length: number): Float32Array<ArrayBuff
 /** `length` zeroed floats, in an arena if possible. */
 export function allocateFloats(length: number): Float32Array<ArrayBuffer> {
   const bytes = length * 4;
-  if (!newest || newest.usedBytes + bytes > newest.floats.byteLength) {
+  if (bytes < LEAST_BYTES) return new Float32Array(length);
+  const kind = bytes <= MODEST_BYTES ? "modest" : "large";
+  let arena = newest[kind];
+  if (!arena || arena.usedBytes + bytes > arena.floats.byteLength) {
     const roomy = Math.min((bytes + ALIGNMENT_BYTES) * COMPANIONS, LARGEST_BYTES);
-    newest = createArena(Math.max(USUAL_BYTES, roomy, bytes));
+    const room = kind === "modest" ? MODEST_ARENA_BYTES : Math.max(USUAL_BYTES, roomy, bytes);
+    arena = newest[kind] = createArena(room);
   }
-  return newest ? takeFloats(newest, length) : new Float32Array(length);
+  return arena ? takeFloats(arena, length) : new Float32Array(length);
 }
 
 /** The arena that `array` lies in, if any. */

@@ -1,5 +1,5 @@
 import { describeValue, fail, requireNumber, type NumberLimits } from "@p5-atelier/core";
-import { requireFinite, requireIndex, requirePacked } from "../checks";
+import { requireFinite, requireIndex, requirePoints } from "../checks";
 import type { ReadonlyNumbers } from "../types";
 
 /** Receives the index of a point that was found, and the square of its distance. */
@@ -50,7 +50,8 @@ export class NeighborGrid {
   /** Replaces the grid's points with a copy of packed `positions`. Call it after they move. */
   update(positions: ReadonlyNumbers): this {
     const where = "NeighborGrid.update";
-    const count = requirePacked(where, "positions", positions);
+    const size = requirePoints(where, "positions", positions);
+    const count = positions.length / size;
     requireFinite(where, "positions", positions);
     if (count !== this.indexOfSlot.length) this.resize(count);
     const starts = this.bucketStarts.fill(0);
@@ -60,10 +61,10 @@ export class NeighborGrid {
     // A counting sort. Until the last pass, `slots` holds each point's bucket.
     for (let index = 0; index < count; index++) {
       const row = hashRow(
-        this.cellOf(positions[index * 3 + 1]),
-        this.cellOf(positions[index * 3 + 2]),
+        this.cellOf(positions[index * size + 1]),
+        size === 3 ? this.cellOf(positions[index * 3 + 2]) : 0,
       );
-      slots[index] = (row + this.cellOf(positions[index * 3])) & mask;
+      slots[index] = (row + this.cellOf(positions[index * size])) & mask;
       starts[slots[index]]++;
     }
     for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] += starts[bucket - 1];
@@ -73,7 +74,9 @@ export class NeighborGrid {
       slots[index] = slot;
       this.indexOfSlot[slot] = index;
       for (let axis = 0; axis < 3; axis++) {
-        const cell = this.cellOf((this.coordinates[slot * 3 + axis] = positions[index * 3 + axis]));
+        const coordinate = axis < size ? positions[index * size + axis] : 0;
+        this.coordinates[slot * 3 + axis] = coordinate;
+        const cell = this.cellOf(coordinate);
         if (axis > 0) this.rows[slot * 2 + axis - 1] = cell;
         if (cell < extent[axis]) extent[axis] = cell;
         if (cell > extent[axis + 3]) extent[axis + 3] = cell;

@@ -1,20 +1,41 @@
 // These work on packed vectors, x, y, z, x, y, z…, in 32-bit precision whatever the kind of array.
+// A buffer of size 2 holds x, y, x, y…, and its z is taken as 0.
 import { requireNumber } from "@p5-atelier/core";
-import { requireFinite, requireLength, requirePacked } from "../checks";
+import { requireFinite, requireLength, requirePacked, requirePoints } from "../checks";
 import type { Numbers, ReadonlyNumbers } from "../types";
 import { composeMatrix4 } from "../vector/matrix";
-import { args, run } from "./run";
+import { args, run, runFlat } from "./run";
+import { LANES, type KernelName } from "./scalar-kernels";
+import { statedSizeOf } from "./vector-size";
 
 const NO_OUTPUT = /* @__PURE__ */ new Float32Array(0);
 
-function requireMatching(where: string, out: Numbers, a: ReadonlyNumbers): void {
-  requirePacked(where, "the input", a);
+/** Returns the size of the vectors. An array that states none takes that of the others. */
+export function requireMatching(
+  where: string,
+  out: Numbers,
+  a: ReadonlyNumbers,
+  b: ReadonlyNumbers = a,
+): number {
+  const size = statedSizeOf(a) ?? statedSizeOf(out) ?? statedSizeOf(b) ?? 3;
+  requirePacked(where, "the input", a, size);
   requireLength(where, "out", out, a.length);
+  requirePacked(where, "out", out, size);
+  requireLength(where, "the second input", b, a.length);
+  requirePacked(where, "the second input", b, size);
+  return size;
 }
 
-function requirePair(where: string, out: Numbers, a: ReadonlyNumbers, b: ReadonlyNumbers): void {
-  requireMatching(where, out, a);
-  requireLength(where, "the second input", b, a.length);
+/** Checks the arrays of a kernel that works on whole points or directions, and runs it. */
+function runOnPoints<Out extends Numbers>(
+  where: string,
+  name: KernelName,
+  out: Out,
+  points: ReadonlyNumbers,
+): Out {
+  if (requireMatching(where, out, points) === 2) return runFlat(name, out, points);
+  for (const array of [out, points]) requirePoints(where, "the buffer", array);
+  return run(name, out, points);
 }
 
 function requireArgument(
@@ -28,14 +49,21 @@ function requireArgument(
 }
 
 /** A plain array grows to fit. */
-function requireRoomForVector(where: string, name: string, out: Numbers): void {
-  if (!Array.isArray(out) && !(out?.length >= 3)) requireLength(where, name, out, 3);
+function requireRoom(where: string, name: string, out: Numbers, size: number): void {
+  if (!Array.isArray(out) && !(out?.length >= size)) requireLength(where, name, out, size);
 }
 
-/** Repeats a vector in the arguments, so that it lines up with a block of four. */
-function passVector(where: string, name: string, vector: ReadonlyNumbers): void {
-  requireArgument(where, name, vector, 3);
-  for (let index = 0; index < 12; index++) args[index] = vector[index % 3];
+/** Repeats a vector over the arguments' lanes. `[x, y]` gets `missingZ`, and flat buffers no z. */
+function passVector(
+  where: string,
+  name: string,
+  vector: ReadonlyNumbers,
+  size: number,
+  missingZ: number,
+): void {
+  const isPoint = [size, vector?.length].every((length) => length === 2 || length === 3);
+  requireArgument(where, name, vector, isPoint ? vector.length : size);
+  for (let lane = 0; lane < LANES; lane++) args[lane] = vector[lane % size] ?? missingZ;
 }
 
 /** Sets each vector of `out` to that of `a` plus that of `b`. */
@@ -44,7 +72,7 @@ export function bulkAdd<Out extends Numbers>(
   a: ReadonlyNumbers,
   b: ReadonlyNumbers,
 ): Out {
-  requirePair("VectorArray.bulkAdd", out, a, b);
+  requireMatching("VectorArray.bulkAdd", out, a, b);
   args[0] = 1;
   return run("addScaled", out, a, b);
 }
@@ -57,7 +85,7 @@ export function bulkAddScaled<Out extends Numbers>(
   factor: number,
 ): Out {
   const where = "VectorArray.bulkAddScaled";
-  requirePair(where, out, a, b);
+  requireMatching(where, out, a, b);
   args[0] = requireNumber(where, "factor", factor);
   return run("addScaled", out, a, b);
 }
@@ -70,20 +98,21 @@ export function bulkLerp<Out extends Numbers>(
   t: number,
 ): Out {
   const where = "VectorArray.bulkLerp";
-  requirePair(where, out, a, b);
+  requireMatching(where, out, a, b);
   args[0] = requireNumber(where, "t", t);
   return run("lerp", out, a, b);
 }
 
-/** Sets `out` to `vectors`, each plus the one vector `offset`, such as gravity. */
+/** Sets `out` to `vectors`, each plus the one vector `offset`, such as gravity, or plus a number. */
 export function bulkTranslate<Out extends Numbers>(
   out: Out,
   vectors: ReadonlyNumbers,
-  offset: ReadonlyNumbers,
+  offset: number | ReadonlyNumbers,
 ): Out {
   const where = "VectorArray.bulkTranslate";
-  requireMatching(where, out, vectors);
-  passVector(where, "offset", offset);
+  const size = requireMatching(where, out, vectors);
+  if (typeof offset === "number") args.fill(requireNumber(where, "offset", offset));
+  else passVector(where, "offset", offset, size, 0);
   return run("translate", out, vectors);
 }
 
@@ -94,8 +123,8 @@ export function bulkScale<Out extends Numbers>(
   factor: number | ReadonlyNumbers,
 ): Out {
   const where = "VectorArray.bulkScale";
-  requireMatching(where, out, vectors);
-  if (typeof factor === "object") passVector(where, "factor", factor);
+  const size = requireMatching(where, out, vectors);
+  if (typeof factor === "object") passVector(where, "factor", factor, size, 1);
   else args.fill(requireNumber(where, "factor", factor));
   return run("scale", out, vectors);
 }
@@ -107,22 +136,21 @@ export function bulkLimit<Out extends Numbers>(
   longest: number,
 ): Out {
   const where = "VectorArray.bulkLimit";
-  requireMatching(where, out, vectors);
   args[0] = longest === Infinity ? longest : requireNumber(where, "longest", longest, { min: 0 });
-  return run("limit", out, vectors);
+  return runOnPoints(where, "limit", out, vectors);
 }
 
 /** Sets `out` to `vectors`, or its own, at length 1. Zero vectors stay zero. */
 export function bulkNormalize<Out extends Numbers>(out: Out, vectors: ReadonlyNumbers = out): Out {
-  requireMatching("VectorArray.bulkNormalize", out, vectors);
-  return run("normalize", out, vectors);
+  return runOnPoints("VectorArray.bulkNormalize", "normalize", out, vectors);
 }
 
 /** Sets `out`, which has one number for each of `vectors`, to their lengths. */
 export function bulkLengths<Out extends Numbers>(out: Out, vectors: ReadonlyNumbers): Out {
   const where = "VectorArray.bulkLengths";
-  requireLength(where, "out", out, requirePacked(where, "the input", vectors));
-  return run("lengths", out, vectors);
+  const size = requirePoints(where, "the input", vectors);
+  requireLength(where, "out", out, vectors.length / size);
+  return (size === 2 ? runFlat : run)("lengths", out, vectors);
 }
 
 /** Sets `out` to `vectors` times a column-major 3×3 matrix. */
@@ -132,11 +160,10 @@ export function bulkApplyMatrix3<Out extends Numbers>(
   matrix: ReadonlyNumbers,
 ): Out {
   const where = "VectorArray.bulkApplyMatrix3";
-  requireMatching(where, out, vectors);
   requireArgument(where, "matrix", matrix, 9);
   args.fill(0);
   for (let index = 0; index < 9; index++) args[index + Math.floor(index / 3)] = matrix[index];
-  return run("affine", out, vectors);
+  return runOnPoints(where, "affine", out, vectors);
 }
 
 /** Sets `out` to `points` times a column-major 4×4 matrix, divided by w unless that is 0. */
@@ -146,11 +173,10 @@ export function bulkApplyMatrix4<Out extends Numbers>(
   matrix: ReadonlyNumbers,
 ): Out {
   const where = "VectorArray.bulkApplyMatrix4";
-  requireMatching(where, out, points);
   requireArgument(where, "matrix", matrix, 16);
   args.set(matrix);
   const isAffine = args[3] === 0 && args[7] === 0 && args[11] === 0 && args[15] === 1;
-  return run(isAffine ? "affine" : "project", out, points);
+  return runOnPoints(where, isAffine ? "affine" : "project", out, points);
 }
 
 /** Sets `out` to `vectors` turned by a unit quaternion, `[x, y, z, w]`. */
@@ -160,10 +186,9 @@ export function bulkApplyQuaternion<Out extends Numbers>(
   quaternion: ReadonlyNumbers,
 ): Out {
   const where = "VectorArray.bulkApplyQuaternion";
-  requireMatching(where, out, vectors);
   requireArgument(where, "quaternion", quaternion, 4);
   composeMatrix4(args, [0, 0, 0], quaternion);
-  return run("affine", out, vectors);
+  return runOnPoints(where, "affine", out, vectors);
 }
 
 /**
@@ -172,14 +197,20 @@ export function bulkApplyQuaternion<Out extends Numbers>(
  */
 export function bulkBounds(low: Numbers, high: Numbers, points: ReadonlyNumbers): void {
   const where = "VectorArray.bulkBounds";
-  requireRoomForVector(where, "low", low);
-  requireRoomForVector(where, "high", high);
-  requirePacked(where, "the input", points);
-  args.fill(Infinity, 0, 12).fill(-Infinity, 12);
+  const size = statedSizeOf(points) ?? 3;
+  requireRoom(where, "low", low, size);
+  requireRoom(where, "high", high, size);
+  requirePacked(where, "the input", points, size);
+  args.fill(Infinity, 0, LANES).fill(-Infinity, LANES);
   run("bounds", NO_OUTPUT, points);
-  // SIMD keeps four boxes. Adding 0 turns −0 into 0, since either may have been met first.
-  for (let axis = 0; axis < 3; axis++) {
-    low[axis] = Math.min(args[axis], args[axis + 3], args[axis + 6], args[axis + 9]) + 0;
-    high[axis] = Math.max(args[axis + 12], args[axis + 15], args[axis + 18], args[axis + 21]) + 0;
+  // The lanes keep several boxes. Adding 0 turns −0 into 0, since either may have been met first.
+  for (let lane = size; lane < LANES; lane++) {
+    const axis = lane % size;
+    args[axis] = Math.min(args[axis], args[lane]);
+    args[LANES + axis] = Math.max(args[LANES + axis], args[LANES + lane]);
+  }
+  for (let axis = 0; axis < size; axis++) {
+    low[axis] = args[axis] + 0;
+    high[axis] = args[LANES + axis] + 0;
   }
 }

@@ -1,5 +1,12 @@
 import type { Numbers, ReadonlyNumbers } from "../types";
-import { ARGUMENT_COUNT, arenaOf, createArena, takeFloats, type Arena } from "./arena";
+import {
+  ARGUMENT_COUNT,
+  allocateFloats,
+  arenaOf,
+  createArena,
+  takeFloats,
+  type Arena,
+} from "./arena";
 import { scalarKernels, type KernelName } from "./scalar-kernels";
 
 /** Vectors copied at a time: few enough for the copies to stay in the processor's cache. */
@@ -49,7 +56,7 @@ function runSimd(name: KernelName, out: Float32Array, a: Float32Array, b: Float3
   if (count < FEWEST_STAGED) return 0;
   if (copyBuffers === undefined) copyBuffers = createCopyBuffers();
   if (!copyBuffers) return 0;
-  const outStride = out.length / (a.length / 3);
+  const outStride = name === "bounds" ? 0 : name === "lengths" ? 1 : 3;
   for (let start = 0; start < count; start += BATCH) {
     const size = Math.min(BATCH, count - start);
     copyBuffers.a.set(a.subarray(start * 3, (start + size) * 3));
@@ -80,6 +87,14 @@ function safeFrom(out: Numbers, input: ReadonlyNumbers): ReadonlyNumbers {
   return overlaps ? new Float32Array(input) : input;
 }
 
+function runOnFloats(name: KernelName, out: Float32Array, a: Float32Array, b: Float32Array): void {
+  const start = 3 * runSimd(name, out, a, b);
+  if (start < a.length) scalarKernels[name](out, a, b, args, start);
+}
+
+const asFloats = (numbers: ReadonlyNumbers): Float32Array =>
+  numbers instanceof Float32Array ? numbers : new Float32Array(numbers);
+
 /** Runs a kernel on checked arrays, with `args`, by the fastest path that they allow. */
 export function run<Out extends Numbers>(
   name: KernelName,
@@ -89,9 +104,43 @@ export function run<Out extends Numbers>(
 ): Out {
   const a = safeFrom(out, first);
   const b = second === first ? a : safeFrom(out, second);
-  const isSingle =
-    out instanceof Float32Array && a instanceof Float32Array && b instanceof Float32Array;
-  const done = isSingle ? runSimd(name, out, a, b) : 0;
-  scalarKernels[name](out, a, b, args, done, a.length / 3);
+  if (out instanceof Float32Array && a instanceof Float32Array && b instanceof Float32Array) {
+    runOnFloats(name, out, a, b);
+    return out;
+  }
+  const [result, floats] = [new Float32Array(out.length), asFloats(a)];
+  scalarKernels[name](result, floats, b === a ? floats : asFloats(b), args, 0);
+  for (let at = 0; at < result.length; at++) out[at] = result[at];
+  return out;
+}
+
+let widened: Float32Array | undefined;
+
+/** Like `run`, for a kernel that needs x, y and z when the vectors have only x and y. */
+export function runFlat<Out extends Numbers>(
+  name: KernelName,
+  out: Out,
+  vectors: ReadonlyNumbers,
+): Out {
+  const flat = safeFrom(out, vectors);
+  widened ??= allocateFloats(BATCH * 3);
+  for (let start = 0; start < flat.length / 2; start += BATCH) {
+    const count = Math.min(BATCH, flat.length / 2 - start);
+    const batch = widened.subarray(0, count * 3);
+    for (let at = 0, from = start * 2; at < count * 3; at += 3, from += 2) {
+      batch[at] = flat[from];
+      batch[at + 1] = flat[from + 1];
+      batch[at + 2] = 0;
+    }
+    runOnFloats(name, batch, batch, batch);
+    if (name === "lengths") {
+      for (let index = 0; index < count; index++) out[start + index] = batch[index];
+      continue;
+    }
+    for (let at = 0, to = start * 2; at < count * 3; at += 3, to += 2) {
+      out[to] = batch[at];
+      out[to + 1] = batch[at + 1];
+    }
+  }
   return out;
 }

@@ -1,136 +1,118 @@
-// The JavaScript twins of assembly/kernels.ts. Rounding every input and every step to 32 bits
-// gives exactly what SIMD gives, so a chaotic sketch takes the same course on either path.
-import type { Numbers, ReadonlyNumbers } from "../types";
+// The JavaScript twins of assembly/kernels.ts. Rounding every step to 32 bits gives exactly what
+// SIMD gives, so a chaotic sketch takes the same course on either path. They take Float32Arrays
+// alone, which round as they are written to, and keep the engine's code specialised.
 
-const single = Math.fround;
-
-/** Works on vectors `start` up to `end`. `args` holds its other arguments. */
+/** Works on the numbers of `a` from `start` on. `args` holds its other arguments. */
 export type ScalarKernel = (
-  out: Numbers,
-  a: ReadonlyNumbers,
-  b: ReadonlyNumbers,
+  out: Float32Array,
+  a: Float32Array,
+  b: Float32Array,
   args: Float32Array,
   start: number,
-  end: number,
 ) => void;
 
-function dot(
-  x: number,
-  y: number,
-  z: number,
-  otherX: number,
-  otherY: number,
-  otherZ: number,
-): number {
-  return single(single(single(x * otherX) + single(y * otherY)) + single(z * otherZ));
-}
+/** A vector in the arguments is repeated over this many numbers, which any size divides. */
+export const LANES = 12;
 
-function lengthOf(x: number, y: number, z: number): number {
-  return single(Math.sqrt(dot(x, y, z, x, y, z)));
-}
-
-function matrixRow(matrix: Float32Array, row: number, x: number, y: number, z: number): number {
-  return single(dot(x, y, z, matrix[row], matrix[row + 4], matrix[row + 8]) + matrix[row + 12]);
-}
-
-function storeScaled(
-  out: Numbers,
-  at: number,
-  x: number,
-  y: number,
-  z: number,
-  factor: number,
-): void {
-  out[at] = single(x * factor);
-  out[at + 1] = single(y * factor);
-  out[at + 2] = single(z * factor);
-}
-
-const addScaled: ScalarKernel = (out, a, b, args, start, end) => {
+const addScaled: ScalarKernel = (out, a, b, args, start) => {
   const factor = args[0];
-  for (let at = start * 3; at < end * 3; at++) {
-    out[at] = single(single(a[at]) + single(single(b[at]) * factor));
-  }
+  for (let at = start, end = a.length; at < end; at++)
+    out[at] = a[at] + Math.fround(b[at] * factor);
 };
 
-const lerp: ScalarKernel = (out, a, b, args, start, end) => {
+const lerp: ScalarKernel = (out, a, b, args, start) => {
   const t = args[0];
-  for (let at = start * 3; at < end * 3; at++) {
-    const from = single(a[at]);
-    out[at] = single(from + single(single(single(b[at]) - from) * t));
+  for (let at = start, end = a.length; at < end; at++) {
+    out[at] = a[at] + Math.fround(Math.fround(b[at] - a[at]) * t);
   }
 };
 
-const scale: ScalarKernel = (out, a, _b, args, start, end) => {
-  for (let at = start * 3; at < end * 3; at += 3) {
-    for (let axis = 0; axis < 3; axis++) out[at + axis] = single(single(a[at + axis]) * args[axis]);
+const scale: ScalarKernel = (out, a, _b, args, start) => {
+  for (let at = start, end = a.length, lane = 0; at < end; at++) {
+    out[at] = a[at] * args[lane];
+    if (++lane === LANES) lane = 0;
   }
 };
 
-const translate: ScalarKernel = (out, a, _b, args, start, end) => {
-  for (let at = start * 3; at < end * 3; at += 3) {
-    for (let axis = 0; axis < 3; axis++) out[at + axis] = single(single(a[at + axis]) + args[axis]);
+const translate: ScalarKernel = (out, a, _b, args, start) => {
+  for (let at = start, end = a.length, lane = 0; at < end; at++) {
+    out[at] = a[at] + args[lane];
+    if (++lane === LANES) lane = 0;
   }
 };
 
-const normalize: ScalarKernel = (out, a, _b, _args, start, end) => {
-  for (let at = start * 3; at < end * 3; at += 3) {
-    const x = single(a[at]);
-    const y = single(a[at + 1]);
-    const z = single(a[at + 2]);
+const dot = (x: number, y: number, z: number, byX: number, byY: number, byZ: number): number =>
+  Math.fround(Math.fround(Math.fround(x * byX) + Math.fround(y * byY)) + Math.fround(z * byZ));
+
+const lengthOf = (x: number, y: number, z: number): number =>
+  Math.fround(Math.sqrt(dot(x, y, z, x, y, z)));
+
+const normalize: ScalarKernel = (out, a, _b, _args, start) => {
+  for (let at = start, end = a.length; at < end; at += 3) {
+    const x = a[at];
+    const y = a[at + 1];
+    const z = a[at + 2];
     const size = lengthOf(x, y, z);
-    storeScaled(out, at, x, y, z, size > 0 ? single(1 / size) : 0);
+    const factor = size > 0 ? Math.fround(1 / size) : 0;
+    out[at] = x * factor;
+    out[at + 1] = y * factor;
+    out[at + 2] = z * factor;
   }
 };
 
-const limit: ScalarKernel = (out, a, _b, args, start, end) => {
+const limit: ScalarKernel = (out, a, _b, args, start) => {
   const longest = args[0];
-  for (let at = start * 3; at < end * 3; at += 3) {
-    const x = single(a[at]);
-    const y = single(a[at + 1]);
-    const z = single(a[at + 2]);
+  for (let at = start, end = a.length; at < end; at += 3) {
+    const x = a[at];
+    const y = a[at + 1];
+    const z = a[at + 2];
     const size = lengthOf(x, y, z);
-    storeScaled(out, at, x, y, z, size > longest ? single(longest / size) : 1);
+    const factor = size > longest ? Math.fround(longest / size) : 1;
+    out[at] = x * factor;
+    out[at + 1] = y * factor;
+    out[at + 2] = z * factor;
   }
 };
 
-const lengths: ScalarKernel = (out, a, _b, _args, start, end) => {
-  for (let index = start; index < end; index++) {
-    out[index] = lengthOf(single(a[index * 3]), single(a[index * 3 + 1]), single(a[index * 3 + 2]));
+const lengths: ScalarKernel = (out, a, _b, _args, start) => {
+  for (let at = start, end = a.length, index = start / 3; at < end; at += 3) {
+    out[index++] = lengthOf(a[at], a[at + 1], a[at + 2]);
   }
 };
 
-const affine: ScalarKernel = (out, a, _b, matrix, start, end) => {
-  for (let at = start * 3; at < end * 3; at += 3) {
-    const x = single(a[at]);
-    const y = single(a[at + 1]);
-    const z = single(a[at + 2]);
-    out[at] = matrixRow(matrix, 0, x, y, z);
-    out[at + 1] = matrixRow(matrix, 1, x, y, z);
-    out[at + 2] = matrixRow(matrix, 2, x, y, z);
+const affine: ScalarKernel = (out, a, _b, matrix, start) => {
+  // Read here, because the engine must assume that every store changes the matrix.
+  const [xByX, yByX, zByX, , xByY, yByY, zByY, , xByZ, yByZ, zByZ, , byX, byY, byZ] = matrix;
+  for (let at = start, end = a.length; at < end; at += 3) {
+    const x = a[at];
+    const y = a[at + 1];
+    const z = a[at + 2];
+    out[at] = dot(x, y, z, xByX, xByY, xByZ) + byX;
+    out[at + 1] = dot(x, y, z, yByX, yByY, yByZ) + byY;
+    out[at + 2] = dot(x, y, z, zByX, zByY, zByZ) + byZ;
   }
 };
 
-const project: ScalarKernel = (out, a, _b, matrix, start, end) => {
-  for (let at = start * 3; at < end * 3; at += 3) {
-    const x = single(a[at]);
-    const y = single(a[at + 1]);
-    const z = single(a[at + 2]);
-    const w = matrixRow(matrix, 3, x, y, z);
-    const factor = w === 0 ? 1 : single(1 / w);
-    out[at] = single(matrixRow(matrix, 0, x, y, z) * factor);
-    out[at + 1] = single(matrixRow(matrix, 1, x, y, z) * factor);
-    out[at + 2] = single(matrixRow(matrix, 2, x, y, z) * factor);
+const project: ScalarKernel = (out, a, _b, matrix, start) => {
+  const [xByX, yByX, zByX, wByX, xByY, yByY, zByY, wByY, xByZ, yByZ, zByZ, wByZ] = matrix;
+  const [byX, byY, byZ, byW] = matrix.subarray(12);
+  for (let at = start, end = a.length; at < end; at += 3) {
+    const x = a[at];
+    const y = a[at + 1];
+    const z = a[at + 2];
+    const w = Math.fround(dot(x, y, z, wByX, wByY, wByZ) + byW);
+    const factor = w === 0 ? 1 : Math.fround(1 / w);
+    out[at] = Math.fround(dot(x, y, z, xByX, xByY, xByZ) + byX) * factor;
+    out[at + 1] = Math.fround(dot(x, y, z, yByX, yByY, yByZ) + byY) * factor;
+    out[at + 2] = Math.fround(dot(x, y, z, zByX, zByY, zByZ) + byZ) * factor;
   }
 };
 
-const bounds: ScalarKernel = (_out, a, _b, corners, start, end) => {
-  for (let at = start * 3; at < end * 3; at += 3) {
-    for (let axis = 0; axis < 3; axis++) {
-      const value = a[at + axis];
-      if (value < corners[axis]) corners[axis] = value;
-      if (value > corners[12 + axis]) corners[12 + axis] = value;
-    }
+const bounds: ScalarKernel = (_out, a, _b, corners, start) => {
+  for (let at = start, end = a.length, lane = 0; at < end; at++) {
+    if (a[at] < corners[lane]) corners[lane] = a[at];
+    if (a[at] > corners[LANES + lane]) corners[LANES + lane] = a[at];
+    if (++lane === LANES) lane = 0;
   }
 };
 

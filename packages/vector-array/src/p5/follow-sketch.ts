@@ -11,6 +11,7 @@ import {
   type Sketch,
 } from "@p5-atelier/core";
 import { enterSketch, forgetSketch } from "../random-source";
+import { drawing } from "./drawing";
 
 /** Keeps track of the running sketch. It adds no names to p5. */
 const sketchTracker: Addon = {
@@ -26,9 +27,13 @@ const sketchTracker: Addon = {
   observers: { randomSeed: (target) => enterSketch(sketchOf(target)) },
 };
 
-/** Makes the random functions follow `randomSeed` in every sketch of a p5 that you import. */
+/**
+ * Gives every sketch of a p5 that you import `drawPoints`, `drawLines` and `drawInstances`, and
+ * makes the random functions follow its `randomSeed`.
+ */
 export function registerVectorArray(p5: P5Class): void {
   registerAddon(p5, sketchTracker, "registerVectorArray");
+  registerAddon(p5, drawing);
 }
 
 /**

@@ -1,12 +1,14 @@
 // The common functions here and in the files beside it spell out their reads and writes. An engine
 // learns the kinds of array per function, so a helper that they all shared would be slow for all.
 import type { Numbers, ReadonlyNumbers } from "../types";
+import { flatZ, takesZ } from "./flat";
 
 /** Adds `vector` to `out`. */
 export function add<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  const newZ = (out[2] ?? flatZ(out)) + (vector[2] ?? flatZ(vector));
   out[0] += vector[0];
   out[1] += vector[1];
-  out[2] += vector[2];
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
@@ -14,7 +16,7 @@ export function add<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out
 export function addScalar<Out extends Numbers>(out: Out, scalar: number): Out {
   out[0] += scalar;
   out[1] += scalar;
-  out[2] += scalar;
+  if (out.length !== 2) out[2] += scalar;
   return out;
 }
 
@@ -24,9 +26,10 @@ export function addScaledVector<Out extends Numbers>(
   vector: ReadonlyNumbers,
   scalar: number,
 ): Out {
+  const newZ = (out[2] ?? flatZ(out)) + (vector[2] ?? flatZ(vector)) * scalar;
   out[0] += vector[0] * scalar;
   out[1] += vector[1] * scalar;
-  out[2] += vector[2] * scalar;
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
@@ -36,17 +39,20 @@ export function addVectors<Out extends Numbers>(
   a: ReadonlyNumbers,
   b: ReadonlyNumbers,
 ): Out {
+  const newZ = (a[2] ?? flatZ(a)) + (b[2] ?? flatZ(b));
+  const hasZ = takesZ(out, newZ);
   out[0] = a[0] + b[0];
   out[1] = a[1] + b[1];
-  out[2] = a[2] + b[2];
+  if (hasZ) out[2] = newZ;
   return out;
 }
 
 /** Subtracts `vector` from `out`. */
 export function sub<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  const newZ = (out[2] ?? flatZ(out)) - (vector[2] ?? flatZ(vector));
   out[0] -= vector[0];
   out[1] -= vector[1];
-  out[2] -= vector[2];
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
@@ -54,7 +60,7 @@ export function sub<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out
 export function subScalar<Out extends Numbers>(out: Out, scalar: number): Out {
   out[0] -= scalar;
   out[1] -= scalar;
-  out[2] -= scalar;
+  if (out.length !== 2) out[2] -= scalar;
   return out;
 }
 
@@ -64,25 +70,29 @@ export function subVectors<Out extends Numbers>(
   a: ReadonlyNumbers,
   b: ReadonlyNumbers,
 ): Out {
+  const newZ = (a[2] ?? flatZ(a)) - (b[2] ?? flatZ(b));
+  const hasZ = takesZ(out, newZ);
   out[0] = a[0] - b[0];
   out[1] = a[1] - b[1];
-  out[2] = a[2] - b[2];
+  if (hasZ) out[2] = newZ;
   return out;
 }
 
 /** Multiplies `out` by `vector`, component by component. */
 export function multiply<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  const newZ = (out[2] ?? flatZ(out)) * (vector[2] ?? flatZ(vector, 1));
   out[0] *= vector[0];
   out[1] *= vector[1];
-  out[2] *= vector[2];
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
 /** Multiplies `out` by `scalar`. */
 export function multiplyScalar<Out extends Numbers>(out: Out, scalar: number): Out {
+  const newZ = (out[2] ?? flatZ(out)) * scalar;
   out[0] *= scalar;
   out[1] *= scalar;
-  out[2] *= scalar;
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
@@ -92,9 +102,11 @@ export function multiplyVectorByScalar<Out extends Numbers>(
   vector: ReadonlyNumbers,
   scalar: number,
 ): Out {
+  const newZ = (vector[2] ?? flatZ(vector)) * scalar;
+  const hasZ = takesZ(out, newZ);
   out[0] = vector[0] * scalar;
   out[1] = vector[1] * scalar;
-  out[2] = vector[2] * scalar;
+  if (hasZ) out[2] = newZ;
   return out;
 }
 
@@ -104,9 +116,11 @@ export function multiplyVectors<Out extends Numbers>(
   a: ReadonlyNumbers,
   b: ReadonlyNumbers,
 ): Out {
+  const newZ = (a[2] ?? flatZ(a)) * (b[2] ?? flatZ(b, 1));
+  const hasZ = takesZ(out, newZ);
   out[0] = a[0] * b[0];
   out[1] = a[1] * b[1];
-  out[2] = a[2] * b[2];
+  if (hasZ) out[2] = newZ;
   return out;
 }
 
@@ -128,17 +142,19 @@ function quotient(dividend: number, divisor: number): number {
 
 /** Divides `out` by `vector`, component by component. 0 ÷ 0 gives 0. */
 export function divide<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  const newZ = quotient(out[2] ?? flatZ(out), vector[2] ?? flatZ(vector, 1));
   out[0] = quotient(out[0], vector[0]);
   out[1] = quotient(out[1], vector[1]);
-  out[2] = quotient(out[2], vector[2]);
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
 /** Divides `out` by `scalar`. 0 ÷ 0 gives 0. */
 export function divideScalar<Out extends Numbers>(out: Out, scalar: number): Out {
+  const newZ = quotient(out[2] ?? flatZ(out), scalar);
   out[0] = quotient(out[0], scalar);
   out[1] = quotient(out[1], scalar);
-  out[2] = quotient(out[2], scalar);
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
@@ -149,23 +165,26 @@ function remainder(dividend: number, divisor: number): number {
 /** Replaces each component of `out` by its remainder, as `%` does. A divisor of 0 leaves it be. */
 export function rem<Out extends Numbers>(out: Out, divisor: number | ReadonlyNumbers): Out {
   const isScalar = typeof divisor === "number";
+  const newZ = remainder(out[2] ?? flatZ(out), isScalar ? divisor : (divisor[2] ?? flatZ(divisor)));
   out[0] = remainder(out[0], isScalar ? divisor : divisor[0]);
   out[1] = remainder(out[1], isScalar ? divisor : divisor[1]);
-  out[2] = remainder(out[2], isScalar ? divisor : divisor[2]);
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
 /** Sets `out` to the opposite of `vector`, or of itself. */
 export function negate<Out extends Numbers>(out: Out, vector: ReadonlyNumbers = out): Out {
+  const newZ = -(vector[2] ?? flatZ(vector));
+  const hasZ = takesZ(out, newZ);
   out[0] = -vector[0];
   out[1] = -vector[1];
-  out[2] = -vector[2];
+  if (hasZ) out[2] = newZ;
   return out;
 }
 
 /** The dot product. */
 export function dot(a: ReadonlyNumbers, b: ReadonlyNumbers): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+  return a[0] * b[0] + a[1] * b[1] + (a[2] ?? flatZ(a)) * (b[2] ?? flatZ(b));
 }
 
 /** Sets `out` to the cross product `a` × `b`. */
@@ -174,11 +193,13 @@ export function crossVectors<Out extends Numbers>(
   a: ReadonlyNumbers,
   b: ReadonlyNumbers,
 ): Out {
-  const { 0: aX, 1: aY, 2: aZ } = a;
-  const { 0: bX, 1: bY, 2: bZ } = b;
+  const { 0: aX, 1: aY, 2: aZ = flatZ(a) } = a;
+  const { 0: bX, 1: bY, 2: bZ = flatZ(b) } = b;
+  const newZ = aX * bY - aY * bX;
+  const hasZ = takesZ(out, newZ);
   out[0] = aY * bZ - aZ * bY;
   out[1] = aZ * bX - aX * bZ;
-  out[2] = aX * bY - aY * bX;
+  if (hasZ) out[2] = newZ;
   return out;
 }
 

@@ -1,5 +1,6 @@
 import { describeValue, fail, requireNumber, type NumberLimits } from "@p5-atelier/core";
 import type { Axis, Numbers, PointLike, ReadonlyNumbers, Vector3 } from "../types";
+import { flatZ, setResult, takesZ } from "./flat";
 
 const COMPONENT: NumberLimits = { min: 0, max: 2, integer: true };
 
@@ -39,9 +40,11 @@ export function clone(vector: { slice(): Numbers }): Numbers {
 
 /** Copies the first three numbers of `vector` into `out`. */
 export function copy<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  const newZ = vector[2] ?? flatZ(vector);
+  const hasZ = takesZ(out, newZ);
   out[0] = vector[0];
   out[1] = vector[1];
-  out[2] = vector[2];
+  if (hasZ) out[2] = newZ;
   return out;
 }
 
@@ -57,7 +60,7 @@ export function copyAtOffset<Out extends Numbers>(
   }
   const x = vector[0];
   const y = vector[1];
-  const z = vector[2];
+  const z = vector[2] ?? flatZ(vector);
   out[offset] = x;
   out[offset + 1] = y;
   out[offset + 2] = z;
@@ -94,7 +97,8 @@ export function setZ<Out extends Numbers>(out: Out, z: number): Out {
 
 /** Component 0, 1 or 2 of `vector`. Another index is an error. */
 export function getComponent(vector: ReadonlyNumbers, index: number): number {
-  return vector[requireNumber("VectorArray.getComponent", "index", index, COMPONENT)];
+  const axis = requireNumber("VectorArray.getComponent", "index", index, COMPONENT);
+  return vector[axis] ?? flatZ(vector);
 }
 
 /** Sets component 0, 1 or 2 of `out`. Another index is an error. */
@@ -106,9 +110,9 @@ export function setComponent<Out extends Numbers>(out: Out, index: number, value
 /** Swaps the two components of `out` that are not along `axis`. Doing it again undoes it. */
 export function swapAxis<Out extends Numbers>(out: Out, axis: Axis): Out {
   const kept = Math.abs(axis);
-  if (kept === 1) return setComponents(out, out[0], out[2], out[1]);
-  if (kept === 2) return setComponents(out, out[2], out[1], out[0]);
-  if (kept === 3) return setComponents(out, out[1], out[0], out[2]);
+  if (kept === 1) return setResult(out, out[0], out[2] ?? flatZ(out), out[1]);
+  if (kept === 2) return setResult(out, out[2] ?? flatZ(out), out[1], out[0]);
+  if (kept === 3) return setResult(out, out[1], out[0], out[2] ?? flatZ(out));
   const problem = `axis must be ±1 (X), ±2 (Y) or ±3 (Z); got ${describeValue(axis)}.`;
   return fail("VectorArray.swapAxis", problem);
 }

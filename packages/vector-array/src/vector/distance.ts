@@ -1,10 +1,10 @@
 import type { Numbers, ReadonlyNumbers } from "../types";
-import { setComponents } from "./components";
 import { setUnit } from "./length";
+import { flatZ, setResult } from "./flat";
 
 /** Whether x, y and z are exactly the same. */
 export function equals(a: ReadonlyNumbers, b: ReadonlyNumbers): boolean {
-  return a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
+  return a[0] === b[0] && a[1] === b[1] && (a[2] ?? 0) === (b[2] ?? 0);
 }
 
 /** Whether x, y and z each differ by no more than `tolerance`, by default 1e-6. */
@@ -12,7 +12,7 @@ export function closeTo(a: ReadonlyNumbers, b: ReadonlyNumbers, tolerance = 1e-6
   return (
     Math.abs(a[0] - b[0]) <= tolerance &&
     Math.abs(a[1] - b[1]) <= tolerance &&
-    Math.abs(a[2] - b[2]) <= tolerance
+    Math.abs((a[2] ?? 0) - (b[2] ?? 0)) <= tolerance
   );
 }
 
@@ -20,7 +20,7 @@ export function closeTo(a: ReadonlyNumbers, b: ReadonlyNumbers, tolerance = 1e-6
 export function distanceToSquared(a: ReadonlyNumbers, b: ReadonlyNumbers): number {
   const x = a[0] - b[0];
   const y = a[1] - b[1];
-  const z = a[2] - b[2];
+  const z = (a[2] ?? flatZ(a)) - (b[2] ?? flatZ(b));
   return x * x + y * y + z * z;
 }
 
@@ -31,7 +31,11 @@ export function distanceTo(a: ReadonlyNumbers, b: ReadonlyNumbers): number {
 
 /** The sum of the distances along each axis. */
 export function manhattanDistanceTo(a: ReadonlyNumbers, b: ReadonlyNumbers): number {
-  return Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) + Math.abs(a[2] - b[2]);
+  return (
+    Math.abs(a[0] - b[0]) +
+    Math.abs(a[1] - b[1]) +
+    Math.abs((a[2] ?? flatZ(a)) - (b[2] ?? flatZ(b)))
+  );
 }
 
 /** `Math.hypot` is several times slower. */
@@ -46,12 +50,12 @@ export function distanceXY(a: ReadonlyNumbers, b: ReadonlyNumbers): number {
 
 /** The distance between two points, leaving out y. */
 export function distanceXZ(a: ReadonlyNumbers, b: ReadonlyNumbers): number {
-  return planeLength(a[0] - b[0], a[2] - b[2]);
+  return planeLength(a[0] - b[0], (a[2] ?? flatZ(a)) - (b[2] ?? flatZ(b)));
 }
 
 /** The distance between two points, leaving out x. */
 export function distanceYZ(a: ReadonlyNumbers, b: ReadonlyNumbers): number {
-  return planeLength(a[1] - b[1], a[2] - b[2]);
+  return planeLength(a[1] - b[1], (a[2] ?? flatZ(a)) - (b[2] ?? flatZ(b)));
 }
 
 /** How far `to` lies ahead of `from` along the unit vector `direction`. Behind is negative. */
@@ -63,7 +67,7 @@ export function distanceInVectorDirection(
   return (
     (to[0] - from[0]) * direction[0] +
     (to[1] - from[1]) * direction[1] +
-    (to[2] - from[2]) * direction[2]
+    ((to[2] ?? flatZ(to)) - (from[2] ?? flatZ(from))) * (direction[2] ?? flatZ(direction))
   );
 }
 
@@ -74,11 +78,11 @@ export function translateInVectorDirection<Out extends Numbers>(
   direction: ReadonlyNumbers,
   distance: number,
 ): Out {
-  return setComponents(
+  return setResult(
     out,
     start[0] + direction[0] * distance,
     start[1] + direction[1] * distance,
-    start[2] + direction[2] * distance,
+    (start[2] ?? flatZ(start)) + (direction[2] ?? flatZ(direction)) * distance,
   );
 }
 
@@ -88,7 +92,12 @@ export function vectorBetween<Out extends Numbers>(
   from: ReadonlyNumbers,
   to: ReadonlyNumbers,
 ): Out {
-  return setComponents(out, to[0] - from[0], to[1] - from[1], to[2] - from[2]);
+  return setResult(
+    out,
+    to[0] - from[0],
+    to[1] - from[1],
+    (to[2] ?? flatZ(to)) - (from[2] ?? flatZ(from)),
+  );
 }
 
 /** Sets `out` to the unit vector from `from` towards `to`, or to zero if they coincide. */
@@ -97,5 +106,10 @@ export function normalizedVectorBetween<Out extends Numbers>(
   from: ReadonlyNumbers,
   to: ReadonlyNumbers,
 ): Out {
-  return setUnit(out, to[0] - from[0], to[1] - from[1], to[2] - from[2]);
+  return setUnit(
+    out,
+    to[0] - from[0],
+    to[1] - from[1],
+    (to[2] ?? flatZ(to)) - (from[2] ?? flatZ(from)),
+  );
 }

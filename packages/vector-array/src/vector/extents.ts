@@ -1,20 +1,22 @@
 import { requirePath } from "../checks";
 import type { Numbers, Path, ReadonlyNumbers } from "../types";
-import { setComponents } from "./components";
+import { flatZ, setResult, takesZ } from "./flat";
 
 /** Lowers each component of `out` to that of `vector`, where that is less. */
 export function min<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  const newZ = Math.min(out[2] ?? flatZ(out), vector[2] ?? flatZ(vector));
   out[0] = Math.min(out[0], vector[0]);
   out[1] = Math.min(out[1], vector[1]);
-  out[2] = Math.min(out[2], vector[2]);
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
 /** Raises each component of `out` to that of `vector`, where that is greater. */
 export function max<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
+  const newZ = Math.max(out[2] ?? flatZ(out), vector[2] ?? flatZ(vector));
   out[0] = Math.max(out[0], vector[0]);
   out[1] = Math.max(out[1], vector[1]);
-  out[2] = Math.max(out[2], vector[2]);
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
@@ -26,13 +28,13 @@ function extremeOf<Out extends Numbers>(
   if (vectors.length === 0) return out;
   let x = vectors[0][0];
   let y = vectors[0][1];
-  let z = vectors[0][2];
+  let z = vectors[0][2] ?? flatZ(vectors[0]);
   for (let index = 1; index < vectors.length; index++) {
     x = choose(x, vectors[index][0]);
     y = choose(y, vectors[index][1]);
-    z = choose(z, vectors[index][2]);
+    z = choose(z, vectors[index][2] ?? flatZ(vectors[index]));
   }
-  return setComponents(out, x, y, z);
+  return setResult(out, x, y, z);
 }
 
 /** Sets `out` to the least x, y and z among `vectors`, whatever it held before. */
@@ -51,9 +53,13 @@ export function clamp<Out extends Numbers>(
   low: ReadonlyNumbers,
   high: ReadonlyNumbers,
 ): Out {
+  const newZ = Math.max(
+    low[2] ?? flatZ(low),
+    Math.min(high[2] ?? flatZ(high), out[2] ?? flatZ(out)),
+  );
   out[0] = Math.max(low[0], Math.min(high[0], out[0]));
   out[1] = Math.max(low[1], Math.min(high[1], out[1]));
-  out[2] = Math.max(low[2], Math.min(high[2], out[2]));
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
@@ -61,7 +67,7 @@ export function clamp<Out extends Numbers>(
 export function clampScalar<Out extends Numbers>(out: Out, low: number, high: number): Out {
   out[0] = Math.max(low, Math.min(high, out[0]));
   out[1] = Math.max(low, Math.min(high, out[1]));
-  out[2] = Math.max(low, Math.min(high, out[2]));
+  if (out.length !== 2) out[2] = Math.max(low, Math.min(high, out[2]));
   return out;
 }
 

@@ -4,6 +4,7 @@ import { dot, multiplyVectorByScalar } from "./arithmetic";
 import { setComponents } from "./components";
 import { length, normalize } from "./length";
 import { scratchVector } from "./scratch";
+import { flatZ, takesZ } from "./flat";
 
 /** Below this sine, two directions lie on one line and rounding hides which plane they span. */
 const LEAST_SINE = 1e-9;
@@ -27,9 +28,11 @@ export function lerpVectors<Out extends Numbers>(
   b: ReadonlyNumbers,
   t: number,
 ): Out {
+  const newZ = (a[2] ?? flatZ(a)) + ((b[2] ?? flatZ(b)) - (a[2] ?? flatZ(a))) * t;
+  const hasZ = takesZ(out, newZ);
   out[0] = a[0] + (b[0] - a[0]) * t;
   out[1] = a[1] + (b[1] - a[1]) * t;
-  out[2] = a[2] + (b[2] - a[2]) * t;
+  if (hasZ) out[2] = newZ;
   return out;
 }
 
@@ -43,8 +46,8 @@ export function slerpVectors<Out extends Numbers>(
   b: ReadonlyNumbers,
   t: number,
 ): Out {
-  setComponents(first, a[0], a[1], a[2]);
-  setComponents(second, b[0], b[1], b[2]);
+  setComponents(first, a[0], a[1], a[2] ?? flatZ(a));
+  setComponents(second, b[0], b[1], b[2] ?? flatZ(b));
   const lengthA = length(first);
   const lengthB = length(second);
   if (lengthA * lengthB === 0) return lerpVectors(out, first, second, t);
@@ -69,9 +72,11 @@ export function slerpVectors<Out extends Numbers>(
   const newLength = lengthA + (lengthB - lengthA) * t;
   const weightA = (newLength * Math.cos(angle)) / lengthA;
   const weightSide = (newLength * Math.sin(angle)) / across;
+  const newZ = first[2] * weightA + sideways[2] * weightSide;
+  const hasZ = takesZ(out, newZ);
   out[0] = first[0] * weightA + sideways[0] * weightSide;
   out[1] = first[1] * weightA + sideways[1] * weightSide;
-  out[2] = first[2] * weightA + sideways[2] * weightSide;
+  if (hasZ) out[2] = newZ;
   return out;
 }
 
@@ -94,8 +99,14 @@ export function bezier<Out extends Numbers>(
   const b = 3 * rest * rest * t;
   const c = 3 * rest * t * t;
   const d = t * t * t;
+  const newZ =
+    a * (start[2] ?? flatZ(start)) +
+    b * (control1[2] ?? flatZ(control1)) +
+    c * (control2[2] ?? flatZ(control2)) +
+    d * (end[2] ?? flatZ(end));
+  const hasZ = takesZ(out, newZ);
   out[0] = a * start[0] + b * control1[0] + c * control2[0] + d * end[0];
   out[1] = a * start[1] + b * control1[1] + c * control2[1] + d * end[1];
-  out[2] = a * start[2] + b * control1[2] + c * control2[2] + d * end[2];
+  if (hasZ) out[2] = newZ;
   return out;
 }

@@ -1,12 +1,12 @@
 import type { Numbers, ReadonlyNumbers } from "../types";
 import { multiplyScalar } from "./arithmetic";
-import { setComponents } from "./components";
+import { flatZ, setResult, takesZ } from "./flat";
 
 /** The square of the length, which is cheaper than the length. */
 export function lengthSq(vector: ReadonlyNumbers): number {
   const x = vector[0];
   const y = vector[1];
-  const z = vector[2];
+  const z = vector[2] ?? flatZ(vector);
   return x * x + y * y + z * z;
 }
 
@@ -17,13 +17,13 @@ export function length(vector: ReadonlyNumbers): number {
 
 /** |x| + |y| + |z|. */
 export function manhattanLength(vector: ReadonlyNumbers): number {
-  return Math.abs(vector[0]) + Math.abs(vector[1]) + Math.abs(vector[2]);
+  return Math.abs(vector[0]) + Math.abs(vector[1]) + Math.abs(vector[2] ?? flatZ(vector));
 }
 
 /** Sets `out` to the unit vector along x, y, z, or to zero if they are all 0. */
 export function setUnit<Out extends Numbers>(out: Out, x: number, y: number, z: number): Out {
   const factor = inverseLength(x * x + y * y + z * z);
-  return setComponents(out, x * factor, y * factor, z * factor);
+  return setResult(out, x * factor, y * factor, z * factor);
 }
 
 /** What to multiply a vector by to make it a unit long, or 0 if it has no length. */
@@ -33,11 +33,13 @@ export function inverseLength(squaredLength: number): number {
 
 /** Sets `out` to `vector`, or itself, at length 1. Zero stays zero. */
 export function normalize<Out extends Numbers>(out: Out, vector: ReadonlyNumbers = out): Out {
-  const { 0: x, 1: y, 2: z } = vector;
+  const { 0: x, 1: y, 2: z = flatZ(vector) } = vector;
   const factor = inverseLength(x * x + y * y + z * z);
+  const newZ = z * factor;
+  const hasZ = takesZ(out, newZ);
   out[0] = x * factor;
   out[1] = y * factor;
-  out[2] = z * factor;
+  if (hasZ) out[2] = newZ;
   return out;
 }
 

@@ -1,6 +1,7 @@
 import { requireNumber } from "@p5-atelier/core";
 import type { Numbers, ReadonlyNumbers } from "../types";
 import { setComponents } from "./components";
+import { flatZ } from "./flat";
 import { scratchVector } from "./scratch";
 import { applyQuaternion } from "./transform";
 
@@ -30,12 +31,12 @@ export function composeMatrix4<Out extends Numbers>(
   // Each column is where one axis ends up.
   for (let axis = 0; axis < 3; axis++) {
     setComponents(basis, 0, 0, 0);
-    basis[axis] = typeof scale === "number" ? scale : scale[axis];
+    basis[axis] = typeof scale === "number" ? scale : (scale[axis] ?? flatZ(scale, 1));
     applyQuaternion(basis, rotation);
     for (let row = 0; row < 3; row++) out[axis * 4 + row] = basis[row];
     out[axis * 4 + 3] = 0;
   }
-  for (let row = 0; row < 3; row++) out[12 + row] = translation[row];
+  for (let row = 0; row < 3; row++) out[12 + row] = translation[row] ?? flatZ(translation);
   out[15] = 1;
   return out;
 }

@@ -2,6 +2,7 @@ import type { Numbers, ReadonlyNumbers } from "../types";
 import { setPerpendicular } from "./angles";
 import { crossVectors, dot } from "./arithmetic";
 import { setComponents } from "./components";
+import { flatZ } from "./flat";
 import { inverseLength, length } from "./length";
 import { scratchVector } from "./scratch";
 
@@ -33,7 +34,7 @@ export function quaternionFromAxisAngle<Out extends Numbers>(
   axis: ReadonlyNumbers,
   angle: number,
 ): Out {
-  const { 0: x, 1: y, 2: z } = axis;
+  const { 0: x, 1: y, 2: z = flatZ(axis) } = axis;
   const toUnit = inverseLength(x * x + y * y + z * z);
   if (toUnit === 0) return setQuaternion(out, 0, 0, 0, 1);
   const factor = Math.sin(angle / 2) * toUnit;

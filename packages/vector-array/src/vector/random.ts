@@ -34,7 +34,10 @@ export function addRandomness<Out extends Numbers>(
   source?: RandomSource,
 ): Out {
   const stream = streamFor("VectorArray.addRandomness", source);
-  for (let axis = 0; axis < 3; axis++) out[axis] += (stream.next() - 0.5) * spread;
+  for (let axis = 0; axis < 3; axis++) {
+    const offset = (stream.next() - 0.5) * spread;
+    if (axis < out.length) out[axis] += offset;
+  }
   return out;
 }
 

@@ -4,7 +4,7 @@ import type { Numbers } from "../types";
 export function floor<Out extends Numbers>(out: Out): Out {
   out[0] = Math.floor(out[0]);
   out[1] = Math.floor(out[1]);
-  out[2] = Math.floor(out[2]);
+  if (out.length !== 2) out[2] = Math.floor(out[2]);
   return out;
 }
 
@@ -12,7 +12,7 @@ export function floor<Out extends Numbers>(out: Out): Out {
 export function ceil<Out extends Numbers>(out: Out): Out {
   out[0] = Math.ceil(out[0]);
   out[1] = Math.ceil(out[1]);
-  out[2] = Math.ceil(out[2]);
+  if (out.length !== 2) out[2] = Math.ceil(out[2]);
   return out;
 }
 
@@ -20,7 +20,7 @@ export function ceil<Out extends Numbers>(out: Out): Out {
 export function round<Out extends Numbers>(out: Out): Out {
   out[0] = Math.round(out[0]);
   out[1] = Math.round(out[1]);
-  out[2] = Math.round(out[2]);
+  if (out.length !== 2) out[2] = Math.round(out[2]);
   return out;
 }
 
@@ -28,7 +28,7 @@ export function round<Out extends Numbers>(out: Out): Out {
 export function roundToZero<Out extends Numbers>(out: Out): Out {
   out[0] = Math.trunc(out[0]);
   out[1] = Math.trunc(out[1]);
-  out[2] = Math.trunc(out[2]);
+  if (out.length !== 2) out[2] = Math.trunc(out[2]);
   return out;
 }
 

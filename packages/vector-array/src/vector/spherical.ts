@@ -1,12 +1,12 @@
 // Z is up. Azimuth runs from +X towards +Y, and altitude from the XY plane towards +Z.
 import type { Numbers, ReadonlyNumbers, Vector3 } from "../types";
-import { setComponents } from "./components";
+import { flatZ, setResult } from "./flat";
 
 /** A new `[azimuth, altitude, radius]` for `vector`, in radians. Azimuth is from −π to π. */
 export function toSphericalCoordinates(
   vector: ReadonlyNumbers,
 ): [azimuth: number, altitude: number, radius: number] {
-  const { 0: x, 1: y, 2: z } = vector;
+  const { 0: x, 1: y, 2: z = flatZ(vector) } = vector;
   const ringSq = x * x + y * y;
   return [Math.atan2(y, x), Math.atan2(z, Math.sqrt(ringSq)), Math.sqrt(ringSq + z * z)];
 }
@@ -20,11 +20,11 @@ export function translateBySphericalCoordinates<Out extends Numbers>(
   altitude: number,
 ): Out {
   const ring = radius * Math.cos(altitude);
-  return setComponents(
+  return setResult(
     out,
     start[0] + ring * Math.cos(azimuth),
     start[1] + ring * Math.sin(azimuth),
-    start[2] + radius * Math.sin(altitude),
+    (start[2] ?? flatZ(start)) + radius * Math.sin(altitude),
   );
 }
 
@@ -37,17 +37,17 @@ export function rotateBySphericalCoordinates<Out extends Numbers>(
 ): Out {
   const x = out[0] - about[0];
   const y = out[1] - about[1];
-  const z = out[2] - about[2];
+  const z = (out[2] ?? flatZ(out)) - (about[2] ?? flatZ(about));
   const tiltCosine = Math.cos(altitude);
   const tiltSine = Math.sin(altitude);
   const forward = x * tiltCosine - z * tiltSine;
   const cosine = Math.cos(azimuth);
   const sine = Math.sin(azimuth);
-  return setComponents(
+  return setResult(
     out,
     about[0] + forward * cosine - y * sine,
     about[1] + forward * sine + y * cosine,
-    about[2] + x * tiltSine + z * tiltCosine,
+    (about[2] ?? flatZ(about)) + x * tiltSine + z * tiltCosine,
   );
 }
 

@@ -3,6 +3,7 @@ import type { Numbers, ReadonlyNumbers } from "../types";
 import { setComponents } from "./components";
 import { createQuaternion, quaternionFromAxisAngle } from "./quaternion";
 import { scratchVector } from "./scratch";
+import { flatZ, takesZ } from "./flat";
 
 const turn = /* @__PURE__ */ createQuaternion();
 const arm = /* @__PURE__ */ scratchVector();
@@ -11,10 +12,11 @@ const arm = /* @__PURE__ */ scratchVector();
 export function applyMatrix3<Out extends Numbers>(out: Out, matrix: ReadonlyNumbers): Out {
   const x = out[0];
   const y = out[1];
-  const z = out[2];
+  const z = out[2] ?? flatZ(out);
+  const newZ = matrix[2] * x + matrix[5] * y + matrix[8] * z;
   out[0] = matrix[0] * x + matrix[3] * y + matrix[6] * z;
   out[1] = matrix[1] * x + matrix[4] * y + matrix[7] * z;
-  out[2] = matrix[2] * x + matrix[5] * y + matrix[8] * z;
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
@@ -22,11 +24,12 @@ export function applyMatrix3<Out extends Numbers>(out: Out, matrix: ReadonlyNumb
 export function applyMatrix4<Out extends Numbers>(out: Out, matrix: ReadonlyNumbers): Out {
   const x = out[0];
   const y = out[1];
-  const z = out[2];
+  const z = out[2] ?? flatZ(out);
   const w = matrix[3] * x + matrix[7] * y + matrix[11] * z + matrix[15] || 1;
+  const newZ = (matrix[2] * x + matrix[6] * y + matrix[10] * z + matrix[14]) / w;
   out[0] = (matrix[0] * x + matrix[4] * y + matrix[8] * z + matrix[12]) / w;
   out[1] = (matrix[1] * x + matrix[5] * y + matrix[9] * z + matrix[13]) / w;
-  out[2] = (matrix[2] * x + matrix[6] * y + matrix[10] * z + matrix[14]) / w;
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
@@ -34,7 +37,7 @@ export function applyMatrix4<Out extends Numbers>(out: Out, matrix: ReadonlyNumb
 export function applyQuaternion<Out extends Numbers>(out: Out, quaternion: ReadonlyNumbers): Out {
   const x = out[0];
   const y = out[1];
-  const z = out[2];
+  const z = out[2] ?? flatZ(out);
   const i = quaternion[0];
   const j = quaternion[1];
   const k = quaternion[2];
@@ -43,9 +46,10 @@ export function applyQuaternion<Out extends Numbers>(out: Out, quaternion: Reado
   const sideX = 2 * (j * z - k * y);
   const sideY = 2 * (k * x - i * z);
   const sideZ = 2 * (i * y - j * x);
+  const newZ = z + w * sideZ + (i * sideY - j * sideX);
   out[0] = x + w * sideX + (j * sideZ - k * sideY);
   out[1] = y + w * sideY + (k * sideX - i * sideZ);
-  out[2] = z + w * sideZ + (i * sideY - j * sideX);
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
@@ -62,18 +66,20 @@ export function rotate<Out extends Numbers>(out: Out, angle: number): Out {
 
 /** Bounces `out` off a surface. `normal` may have any length; a zero normal changes nothing. */
 export function reflect<Out extends Numbers>(out: Out, normal: ReadonlyNumbers): Out {
-  const { 0: x, 1: y, 2: z } = normal;
+  const { 0: x, 1: y, 2: z = flatZ(normal) } = normal;
   const size = x * x + y * y + z * z;
-  const factor = size === 0 ? 0 : (2 * (out[0] * x + out[1] * y + out[2] * z)) / size;
+  const factor =
+    size === 0 ? 0 : (2 * (out[0] * x + out[1] * y + (out[2] ?? flatZ(out)) * z)) / size;
+  const newZ = (out[2] ?? flatZ(out)) - z * factor;
   out[0] -= x * factor;
   out[1] -= y * factor;
-  out[2] -= z * factor;
+  if (takesZ(out, newZ)) out[2] = newZ;
   return out;
 }
 
 function turnAbout<Out extends Numbers>(out: Out, x: number, y: number, z: number): Out {
   // Working in `out` would round it at every step if it is a typed array.
-  applyQuaternion(setComponents(arm, out[0] - x, out[1] - y, (out[2] ?? 0) - z), turn);
+  applyQuaternion(setComponents(arm, out[0] - x, out[1] - y, (out[2] ?? flatZ(out)) - z), turn);
   return setComponents(out, arm[0] + x, arm[1] + y, arm[2] + z);
 }
 
@@ -88,7 +94,7 @@ export function rotatePointAroundAxis<Out extends Numbers>(
   angle: number,
 ): Out {
   quaternionFromAxisAngle(turn, axis, angle);
-  return turnAbout(out, origin[0], origin[1], origin[2]);
+  return turnAbout(out, origin[0], origin[1], origin[2] ?? flatZ(origin));
 }
 
 /** Does `rotatePointAroundAxis` to each of `points`, once even if it is listed twice. */
@@ -100,7 +106,7 @@ export function rotatePointsAroundAxis<Points extends readonly Numbers[]>(
 ): Points {
   requirePath("VectorArray.rotatePointsAroundAxis", points);
   quaternionFromAxisAngle(turn, axis, angle);
-  const { 0: x, 1: y, 2: z } = origin;
+  const { 0: x, 1: y, 2: z = flatZ(origin) } = origin;
   // A closed path ends with its first point.
   for (const point of new Set(points)) turnAbout(point, x, y, z);
   return points;

@@ -75,7 +75,7 @@ export class Takeover {
       sketch.angleMode("degrees");
       sketch.noStroke();
     });
-    if (!drawPage) supplyDraw(this.#holders().at(-1)!, () => this.#beginGenzineFrame());
+    if (!drawPage) supplyDraw(this.#holders().at(-1), () => this.#beginGenzineFrame());
     this.live!.preview?.update();
   }
 

@@ -126,7 +126,7 @@ function stepsOf({ format, sides }: Imposition, { layout, print, isDuplex }: Pla
     { ...PRINT, text: `Print the PDF at actual size (100%), not “fit to page”.${flip}` },
     ...(layout.trim.x > 0 ? [TRIM] : []),
     ...(needsTape ? [TAPE] : []),
-    ...(sides.at(-1)!.signature
+    ...(sides.at(-1).signature
       ? signatureSteps(sides.filter(({ signature }) => signature === 0).length / 2)
       : STEPS[format]),
   ];

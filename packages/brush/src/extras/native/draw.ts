@@ -46,7 +46,7 @@ function styleOf(context: Context2D, ink: Ink): string | CanvasGradient | Canvas
     return pattern;
   }
   const gradient = Reflect.apply(
-    context[RAMP_METHODS[ink.type][0]],
+    Reflect.get(context, RAMP_METHODS[ink.type][0]),
     context,
     ink.numbers,
   ) as CanvasGradient;

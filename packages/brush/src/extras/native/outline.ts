@@ -65,7 +65,7 @@ export class OutlineBuilder {
     const count = method === "roundRect" ? 4 : { arc: 5, ellipse: 7 }[method as string];
     const numbers = args.slice(0, count ?? this[method].length).map(Number);
     if (!numbers.every(Number.isFinite)) return;
-    Reflect.apply(this[method], this, [...numbers, args[numbers.length]]);
+    Reflect.apply(Reflect.get(this, method), this, [...numbers, args[numbers.length]]);
   }
 
   addOutline(outline: Outline): void {

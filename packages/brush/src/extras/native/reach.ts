@@ -5,7 +5,7 @@ import { grow, type Bounds } from "../../engine/geometry/bounds";
 import { boundsOf, cornersOf } from "../../engine/geometry/rings";
 import type { Native } from "./types";
 
-export const EVERYWHERE: Bounds = { left: -1e6, top: -1e6, right: 1e6, bottom: 1e6 };
+const EVERYWHERE: Bounds = { left: -1e6, top: -1e6, right: 1e6, bottom: 1e6 };
 
 /** These wipe all that the figure does not cover. */
 const UNBOUNDED = /^(copy|source-in|source-out|destination-in|destination-atop)$/;

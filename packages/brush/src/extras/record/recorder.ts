@@ -95,7 +95,7 @@ export class Recorder {
   private append(step: Step, clips: readonly Clip[] = [], joins: boolean): void {
     const { done, undone } = this.history;
     const kept = clips.length > 0 ? { ...step, clips } : step;
-    if (joins && done.at(-1)?.at(-1)?.native) done.at(-1)!.push(kept);
+    if (joins && done.at(-1)?.at(-1)?.native) done.at(-1).push(kept);
     else done.push([kept]);
     undone.length = 0;
   }
