@@ -6,6 +6,20 @@ import { LOCALES } from "./src/locales";
 
 const { sidebar } = JSON.parse(readFileSync("output/catalog.json", "utf8"));
 
+const base = readFileSync("output/base.txt", "utf8");
+
+/** Pages are written as if the site lay at the root of its host. */
+function linksUnderBase() {
+  const visit = (node) => {
+    for (const name of ["href", "src"]) {
+      const url = node.properties?.[name];
+      if (/^\/(?!\/)/.test(url)) node.properties[name] = base + url.slice(1);
+    }
+    node.children?.forEach(visit);
+  };
+  return visit;
+}
+
 /** Lets the keyboard scroll a table that is wider than the page. */
 function focusableTables() {
   const visit = (node) => {
@@ -16,10 +30,11 @@ function focusableTables() {
 }
 
 export default defineConfig({
+  base,
   publicDir: "output/public",
   trailingSlash: "always",
   image: { service: passthroughImageService() },
-  markdown: { smartypants: false, rehypePlugins: [focusableTables] },
+  markdown: { smartypants: false, rehypePlugins: [focusableTables, linksUnderBase] },
   integrations: [
     starlight({
       title: "p5-atelier",
@@ -29,7 +44,7 @@ export default defineConfig({
       locales: LOCALES,
       sidebar,
       disable404Route: true,
-      customCss: ["./src/styles/theme.css", "./src/styles/docs.css"],
+      customCss: ["./src/styles/theme.css", "./src/styles/docs.css", "./src/styles/calls.css"],
       components: {
         Footer: "./src/components/Footer.astro",
         Hero: "./src/components/Hero.astro",

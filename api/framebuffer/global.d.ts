@@ -1,5 +1,5 @@
 import P5 from "p5";
-import { F as FramebufferMethods } from "./index.part.js";
+import { FramebufferMethods } from "./index.js";
 import "@p5-atelier/core";
 type Methods = FramebufferMethods<P5.Framebuffer>;
 declare global {

@@ -15,6 +15,8 @@ export interface Guide extends Link {
   folder?: string;
 }
 
+const ABOUT_URL = "/start/about/";
+
 type Unwritten = Omit<Guide, "label">;
 
 function isFile(path: string): boolean {
@@ -36,13 +38,17 @@ function guidesOf(directory: string, link: string, folder?: string): Unwritten[]
 /** Writes a page for every README and doc, with its links pointing into the site. */
 export function writeGuides(packages: WorkspacePackage[], sketches: Sketch[]): Guide[] {
   const guides = [
-    ...guidesOf(".", "/start/"),
+    ...guidesOf(".", "/start/").map((guide) =>
+      guide.link === "/start/" ? { ...guide, link: ABOUT_URL } : guide,
+    ),
     ...packages.flatMap(({ folder }) =>
       guidesOf(`packages/${folder}`, `/guides/${folder}/`, folder),
     ),
   ];
   const routes = new Map([
-    [".", "/start/"],
+    [".", ABOUT_URL],
+    ["site/learn/0-start.md", "/start/"],
+    ["site/learn", "/start/"],
     ["site", "/"],
   ]);
   for (const { source, link } of guides) {
@@ -66,7 +72,7 @@ export function writeGuides(packages: WorkspacePackage[], sketches: Sketch[]): G
     const { source, link, folder } = guide;
     const { title, body } = splitTitle(readFileSync(join(workspaceRoot, source), "utf8"));
     const isReadme = posix.basename(source) === "README.md";
-    const label = isReadme ? (folder ?? "Get started") : (title ?? posix.basename(source, ".md"));
+    const label = isReadme ? (folder ?? "About") : (title ?? posix.basename(source, ".md"));
     // In search results, "Reference" alone would not say of what.
     const frontmatter = { title: folder && !isReadme ? `${folder}: ${label}` : label };
     const text = rewriteLinks(body, (target) => resolve(source, target));

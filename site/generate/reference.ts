@@ -1,7 +1,14 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
 import { workspaceRoot, type WorkspacePackage } from "@p5-atelier/tooling/workspace";
-import type { TypeDocOptions } from "typedoc";
+import {
+  Application,
+  Converter,
+  OptionDefaults,
+  ReflectionKind,
+  TSConfigReader,
+  type TypeDocOptions,
+} from "typedoc";
 import type { PluginOptions } from "typedoc-plugin-markdown";
 import type { Link } from "../src/catalog";
 import { filesIn, fingerprint } from "./files";
@@ -29,6 +36,9 @@ const OPTIONS: TypeDocOptions & PluginOptions = {
   excludeInternal: true,
   validation: false,
   logLevel: "Error",
+  // These are on the functions' own pages.
+  excludeTags: ["@example", "@usage", "@keywords", "@group", "@see", "@param", "@returns"],
+  blockTags: [...OptionDefaults.blockTags, "@usage", "@keywords"],
   groupOrder: ["Functions", "Classes", "Variables", "Interfaces", "Type Aliases", "*"],
   entryFileName: "index",
   hidePageHeader: true,
@@ -55,7 +65,6 @@ function entriesOf({ folder, directory, manifest }: WorkspacePackage): Entry[] {
 
 /** Reads the built declarations. They keep the doc comments, and cost far less than the source. */
 async function runTypeDoc(entries: Entry[], out: string): Promise<void> {
-  const { Application, Converter, ReflectionKind, TSConfigReader } = await import("typedoc");
   const files = entries.map(({ declarations }) => declarations);
   const tsconfig = join(cacheRoot, "reference.tsconfig.json");
   const base = join(workspaceRoot, "tooling/tsconfig.base.json");
@@ -106,12 +115,18 @@ function withoutEchoes(markdown: string): string {
     .replace(/^#+ (Overrides|Inherited from)\n\n`[^\n]*`\n/gm, "");
 }
 
-function urlOf(name: string): string {
-  return posix.join("/api", name.toLowerCase(), "/");
-}
-
-/** Writes a reference page for each entry point, and returns links to them by package folder. */
-export async function writeReference(packages: WorkspacePackage[]): Promise<Map<string, Link[]>> {
+/**
+ * Writes a page of types for each entry point, and returns links to them by package folder. Where
+ * its address is `taken` by functions' pages, it goes one level down.
+ */
+export async function writeReference(
+  packages: WorkspacePackage[],
+  taken: Set<string>,
+): Promise<Map<string, Link[]>> {
+  const urlOf = (name: string): string => {
+    const url = posix.join("/api", name.toLowerCase(), "/");
+    return taken.has(url) ? `${url}types/` : url;
+  };
   // The first entry to export a name documents it, so a package follows those it depends on.
   const siblings = ({ manifest }: WorkspacePackage): number =>
     packages.filter((other) => JSON.stringify(manifest).includes(`"${other.manifest.name}"`))
@@ -126,9 +141,15 @@ export async function writeReference(packages: WorkspacePackage[]): Promise<Map<
     const body = rewriteLinks(withoutEchoes(readFileSync(join(folder, file), "utf8")), (target) =>
       urlOf(nameOf(posix.join(posix.dirname(file), target))),
     );
-    const frontmatter = { title: `${name.replaceAll("/namespaces/", ".")} API` };
+    const frontmatter = { title: `${name.replaceAll("/namespaces/", ".")} types` };
     const page = join(pagesRoot, `${urlOf(name).slice(0, -1)}.md`);
-    write(page, withFrontmatter(frontmatter, `<div class="reference">\n\n${body}\n\n</div>`));
+    write(
+      page,
+      withFrontmatter(
+        frontmatter,
+        `<div class="reference" data-pagefind-weight="0.1">\n\n${body}\n\n</div>`,
+      ),
+    );
   }
 
   const links = new Map<string, Link[]>();

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import sirv from "sirv";
-import { distRoot } from "./paths";
+import { distRoot, generatedRoot } from "./paths";
 
 export interface SiteServer {
   origin: string;
@@ -12,6 +12,7 @@ export interface SiteServer {
 
 /** Serves the built site on loopback only. Port 0 takes any free port. */
 export async function serveSite(port = 0): Promise<SiteServer> {
+  const base = await readFile(join(generatedRoot, "base.txt"), "utf8");
   const files = sirv(distRoot, {
     dev: true,
     etag: true,
@@ -21,6 +22,8 @@ export async function serveSite(port = 0): Promise<SiteServer> {
     },
   });
   const server = createServer((request, response) => {
+    if (request.url?.startsWith(base)) request.url = request.url.slice(base.length - 1);
+    else if (base !== "/") return void response.writeHead(404).end(`The site is at ${base}`);
     files(request, response, () => {
       response.writeHead(404, { "content-type": "text/html; charset=utf-8" });
       readFile(join(distRoot, "404.html")).then(

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { workspaceRoot } from "@p5-atelier/tooling/workspace";
 import { build } from "esbuild";
 import { FRAME_SCRIPT_URL, NO_TRANSLATIONS_URL } from "../src/catalog";
@@ -16,11 +16,17 @@ import {
   siteRoot,
   write,
 } from "./paths";
+import { publishStarter } from "./starter";
 
 /** Other languages' copies of English pages. Offline, the worker shows the original. */
-const FALLBACK_COPY = /^[a-z]{2}\/(api|guides|start)\/.*(?<!^..\/api\/)index\.html$/;
-/** Starlight bundles the one search interface that it uses. */
-const UNUSED = /^pagefind\/pagefind-(.*ui|highlight)\./;
+const FALLBACK_COPY = /^[a-z]{2}\/(api|guides|learn|start)\/.*(?<!^..\/api\/)index\.html$/;
+/** Starlight bundles the one search interface that it uses, and a download can wait for the network. */
+const UNUSED = /^pagefind\/pagefind-(.*ui|highlight)\.|\.zip$/;
+
+/** `/name/` for a site in a folder of its host, and otherwise `/`. */
+function baseOf(path = ""): string {
+  return posix.join("/", path, "/");
+}
 
 async function bundle(entry: string, outfile: string, values: object = {}): Promise<void> {
   await build({
@@ -52,16 +58,22 @@ function runAstro(): void {
 /** Gathers what Astro reads from the built packages. */
 async function prepareSite(): Promise<void> {
   for (const folder of [generatedRoot, pagesRoot]) rmSync(folder, { recursive: true, force: true });
-  write(join(generatedRoot, "catalog.json"), JSON.stringify(await gatherWorkspace()));
+  const { catalog, calls } = await gatherWorkspace();
+  write(join(generatedRoot, "catalog.json"), JSON.stringify(catalog));
+  write(join(generatedRoot, "calls.json"), JSON.stringify(calls));
+  write(join(generatedRoot, "base.txt"), baseOf(process.env.SITE_BASE));
   publish(join(siteRoot, "src/logo.svg"), "/favicon.svg");
   await bundle("src/frame/index.ts", join(publicRoot, FRAME_SCRIPT_URL));
   await bundle("src/frame/no-translations.ts", join(publicRoot, NO_TRANSLATIONS_URL));
+  publishStarter();
 }
 
 /** Builds the prepared site into `site/dist`, unless nothing that goes into it has changed. */
 async function compileSite(): Promise<void> {
   const version = fingerprint([
-    ...["src", "generate", "output", "astro.config.js"].map((name) => join(siteRoot, name)),
+    ...["src", "generate", "output", "learn", "astro.config.js"].map((name) =>
+      join(siteRoot, name),
+    ),
     join(workspaceRoot, "pnpm-lock.yaml"),
   ]);
   const stamp = join(distRoot, `.${version}`);

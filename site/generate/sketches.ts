@@ -16,6 +16,7 @@ function publishP5(): void {
   for (const version of [1, 2] as const) {
     const folder = join(workspaceRoot, "tooling/node_modules", version === 1 ? "p5-v1" : "p5");
     publish(join(folder, "lib/p5.min.js"), p5Url(version));
+    publish(join(folder, "lib/p5.js"), p5Url(version, true));
     publish(join(folder, "license.txt"), `/files/p5/${version}/license.txt`);
   }
 }
@@ -26,10 +27,19 @@ function publishSketch({ scripts, ...example }: Example): Sketch {
   const assets = filesIn(join(workspaceRoot, folder)).filter((name) => !/^[^/]+\.js$/.test(name));
   for (const name of assets) publishSource(`${folder}/${name}`);
 
-  const urls = scripts.map(publishSource);
+  // Whoever edits an example may want the paints and the other extras.
+  const urls = scripts.map((path) =>
+    publishSource(path.replace("/brush.min.js", "/brush-full.min.js")),
+  );
   const pageUrl = urls[urls.length - 1].replace(/\.js$/, ".html");
   const p5 = p5Scripts(example.p5Versions.at(0));
-  write(join(publicRoot, pageUrl), sketchPage(example.title, [...p5, ...urls]));
+  write(
+    join(publicRoot, pageUrl),
+    sketchPage(
+      example.title,
+      [...p5, ...urls].map((url) => posix.relative(posix.dirname(pageUrl), url)),
+    ),
+  );
 
   const thumbnail = thumbnailFile(example.id);
   return {

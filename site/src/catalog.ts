@@ -24,7 +24,9 @@ export interface Package {
   name: string;
   description: string;
   guideUrl?: string;
-  /** One for each entry point. */
+  /** Its page in the reference. */
+  referenceUrl?: string;
+  /** The types of each entry point. */
   references: Link[];
 }
 
@@ -36,6 +38,8 @@ export interface Link {
 export interface Catalog {
   packages: Package[];
   sketches: Sketch[];
+  /** What the editor starts with. */
+  blank: Sketch;
   sidebar: (Link | { label: string; collapsed: boolean; items: Catalog["sidebar"] })[];
 }
 
@@ -45,16 +49,61 @@ export const FRAME_SCRIPT_URL = "/files/frame.js";
 export const NO_TRANSLATIONS_URL = "/files/no-translations.js";
 
 /** The scripts that load a version of p5, or none. */
-export function p5Scripts(version?: P5Version): string[] {
+export function p5Scripts(version?: P5Version, checksMistakes = false): string[] {
   if (!version) return [];
-  return version === 2 ? [NO_TRANSLATIONS_URL, p5Url(version)] : [p5Url(version)];
+  const url = p5Url(version, checksMistakes);
+  return version === 2 || checksMistakes ? [NO_TRANSLATIONS_URL, url] : [url];
 }
 
-/** Minified builds only: the others are several times larger to copy for offline use. */
-export function p5Url(version: P5Version): string {
-  return `/files/p5/${version}/p5.min.js`;
+/** Only the full builds have p5's friendly errors. They are several times larger, and slower. */
+export function p5Url(version: P5Version, checksMistakes = false): string {
+  return `/files/p5/${version}/p5${checksMistakes ? "" : ".min"}.js`;
 }
 
 export function editorUrl(sketchId: string): string {
   return `/examples/${sketchId}/`;
 }
+
+/** Where the site lies on its host, with no slash at the end. Every other URL here leaves it out. */
+function basePath(): string {
+  const { env } = import.meta as { env?: { BASE_URL?: string } };
+  return env?.BASE_URL?.replace(/\/$/, "") ?? "";
+}
+
+/** The address that a browser needs for a path on the site. */
+export function withBase(path: string): string {
+  return basePath() + path;
+}
+
+/** The same number or word in an example, tried with several values. */
+export interface Strip {
+  name: string;
+  pictures: { value: string; url?: string }[];
+}
+
+/** The reference page of a function, or of a subject that several share. */
+export interface CallPage {
+  folder: string;
+  url: string;
+  /** Such as `brush.fill()`. */
+  title: string;
+  /** The names that lead here. */
+  names: string[];
+  group: string;
+  calls: Call[];
+  keywords: string[];
+  /** The names of related functions outside its group. */
+  related: string[];
+  sketch: Sketch;
+  strips: Strip[];
+}
+
+/** What a doc comment says of a function. Text may have `code` in it. */
+export interface Call {
+  summary: string;
+  forms: string[];
+  parameters: { name: string; text: string }[];
+  returns?: string;
+}
+
+export const EDITOR_URL = "/editor/";

@@ -1,3 +1,5 @@
+import { withBase } from "./catalog";
+
 /** Starlight's locales. English has no prefix, and stands in for any page that another lacks. */
 export const LOCALES = {
   root: { label: "English", lang: "en" },
@@ -11,7 +13,7 @@ export function localePaths(): { params: { locale?: string } }[] {
   }));
 }
 
-/** The same page in a locale. */
+/** The address of a page in a locale. */
 export function localise(path: string, locale?: string): string {
-  return locale ? `/${locale}${path}` : path;
+  return withBase(locale ? `/${locale}${path}` : path);
 }

@@ -8,9 +8,10 @@ import { launchChromium } from "@p5-atelier/tooling";
 import { listExamples } from "@p5-atelier/tooling/examples";
 import { TEST_FLAGS } from "@p5-atelier/tooling/testing";
 import { listPackages } from "@p5-atelier/tooling/workspace";
+import { unzipSync } from "fflate";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { filesIn } from "../generate/files";
-import { distRoot } from "../generate/paths";
+import { distRoot, write } from "../generate/paths";
 import { serveSite } from "../generate/server";
 import { buildSite } from "../generate/site";
 
@@ -94,7 +95,9 @@ describe("the built site", () => {
       expect(read(`/guides/${folder}/`)).toContain("<h2");
       for (const [subpath, target] of Object.entries(manifest.exports)) {
         if (typeof target === "string") continue;
-        expect(read("/api/")).toContain(`href="/api/${folder}${subpath.slice(1)}/"`);
+        expect(read("/api/")).toMatch(
+          new RegExp(`href="/api/${folder}${subpath.slice(1)}/(types/)?"`),
+        );
       }
     }
     for (const { id } of listExamples()) expect(read("/examples/")).toContain(`"/examples/${id}/"`);
@@ -276,6 +279,87 @@ function setup() { createCanvas(40, 30); background(createPalette("ff8000").get(
   });
 });
 
+describe("a learner", () => {
+  it("finds a running sketch on Get started, and a starter folder that opens from disk", async () => {
+    const page = await visit("/start/", { reducedMotion: "no-preference" });
+    await sketchFrame(page);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("link", { name: "starter folder" }).click(),
+    ]);
+    const folder = mkdtempSync(join(tmpdir(), "atelier-site-"));
+    for (const [name, bytes] of Object.entries(unzipSync(readFileSync(await download.path())))) {
+      if (!name.endsWith("/")) write(join(folder, name), bytes);
+    }
+    await page.goto(pathToFileURL(join(folder, "my-sketch/index.html")).href);
+    await page.waitForFunction("window.width === 300 && get(100, 100)[2] < 200");
+    rmSync(folder, { recursive: true });
+  });
+
+  it.each([
+    ["brush.fill", "/api/brush/fill/"],
+    ["watercolor", "/api/brush/fill/"],
+    ["watercolour", "/api/brush/fill/"],
+    ["createEasyCam", "/api/easycam/createEasyCam/"],
+  ])("searches for %s, and finds its page first", async (words, url) => {
+    const page = await visit("/start/");
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.locator(".pagefind-ui__search-input").fill(words);
+    expect(await page.locator(".pagefind-ui__result-link").first().getAttribute("href")).toBe(url);
+  });
+
+  it("edits a function's example in place, with the files that it loads", async () => {
+    const page = await visit("/api/brush/paintImage/");
+    expect(await page.locator(".strip img").count()).toBe(4);
+    await run(
+      page,
+      'async function setup() { print((await loadImage("poppies.jpg")).width, typeof brush.paintImage); }',
+    );
+    await shows(page, "console", "600 function");
+  });
+
+  it.each(["2", "1"])("is told of a mistake by p5 %s, with its line", async (version) => {
+    const page = await visit("/editor/", { locale: "es" });
+    await type(page, "function setup() {\n  circle(5, 5);\n}");
+    await page.getByLabel("p5 version").selectOption(version);
+    await expect
+      .poll(() => part(page, "console").textContent(), PATIENCE)
+      .toMatch(/Line 2 🌸[^]*circle/);
+  });
+
+  it("keeps work when the tab closes, and shares it without replacing anyone's own", async () => {
+    const first = await visit("/editor/", {
+      reducedMotion: "no-preference",
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    await type(first, 'console.log("shared é", origin);');
+    await press(first, "Share");
+    await shows(first, "status", "link");
+    const link = await first.evaluate("navigator.clipboard.readText()");
+    await type(first, "// my own work");
+    const page = await first.context().newPage();
+    await first.close();
+
+    await page.goto(link);
+    await shows(page, "status", "Someone shared");
+    await page.getByLabel("p5 version").selectOption("1");
+    expect(await page.locator("iframe").count()).toBe(0);
+    await press(page, "Run");
+    await shows(page, "console", "shared é null");
+    expect(await page.locator("iframe").getAttribute("sandbox")).not.toMatch(/same-origin|escape/);
+    await type(page, "// changed");
+
+    await page.goto(`${server.origin}/editor/`);
+    await shows(page, "code", "my own work");
+  });
+
+  it("opens a link of format 1, and is told of one that was cut short", async () => {
+    const fragment = "#sketch1=eJxLK81LLsnMz1NIKUos19BUqFZIzixKzknVMDXQUQBhIwNNa4VaAAffC6A";
+    await shows(await visit(`/editor/${fragment}`), "code", "circle(50, 50, 20);");
+    await shows(await visit(`/editor/${fragment.slice(0, -9)}`), "status", "damaged");
+  });
+});
+
 describe("the gallery", () => {
   it("narrows to one package, and back, from the keyboard", async () => {
     const page = await visit("/examples/");
@@ -333,8 +417,32 @@ describe("accessibility", () => {
   const PHONE = { width: 360, height: 740 };
 
   it.each([
-    ["light", DESK, ["/", "/examples/", TILES, "/guides/core/", "/api/brush/record/"]],
-    ["dark", PHONE, ["/es/", "/api/", TILES, "/guides/palette/", "/api/brush/record/"]],
+    [
+      "light",
+      DESK,
+      [
+        "/",
+        "/examples/",
+        TILES,
+        "/guides/core/",
+        "/api/brush/record/types/",
+        "/api/brush/fill/",
+        "/start/",
+      ],
+    ],
+    [
+      "dark",
+      PHONE,
+      [
+        "/es/",
+        "/api/",
+        TILES,
+        "/guides/palette/",
+        "/api/brush/record/",
+        "/api/fft/",
+        "/learn/paint/",
+      ],
+    ],
   ])(
     "in the %s theme at %j, axe finds nothing serious and pages fit",
     async (colorScheme, viewport, paths) => {

@@ -39,6 +39,10 @@ const commands: Record<string, (args: string[]) => void | Promise<void>> = {
     await (await import("./kernels")).writeKernels(path, folder);
   },
 
+  async packages() {
+    (await import("./packing")).writePackages();
+  },
+
   async assemble() {
     await (await import("./assemble")).assemble();
   },

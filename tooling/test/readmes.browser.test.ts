@@ -60,7 +60,7 @@ async function runInBrowser({ code, directory, folder }) {
     harness.server.files.set(`/${name}`, contents);
   const { page, problems, blocked } = await harness.open({
     minified: true,
-    bundles: imports.length > 0 ? [] : [folder],
+    bundles: imports.length > 0 ? [] : [folder ?? "atelier"],
     sketch,
     body: `<script>${NO_SERVICES}</script>`,
   });
@@ -83,6 +83,13 @@ function checkCommand(line) {
   for (const flag of line.match(/--[\w-]+/g)) expect(HELP).toContain(`${flag} `);
 }
 
+/** `check:installs` installs such tarballs. Here each must be a package's, with its core beside it. */
+function checkTarballs(line) {
+  const names = Array.from(line.matchAll(/p5-atelier-([\w-]+)\.tgz/g), ([, name]) => name);
+  expect(packages.map(({ folder }) => folder)).toEqual(expect.arrayContaining(names));
+  expect(names[0]).toBe("core");
+}
+
 const RUNNERS = {
   js: (block) => (block.code.includes('"node:') ? runInNode(block) : runInBrowser(block)),
   html({ code }) {
@@ -98,6 +105,7 @@ const RUNNERS = {
       const script = /^npx -y pnpm@10 (\S+)/.exec(line)?.[1];
       if (script) expect(rootScripts).toHaveProperty([script]);
       else if (line.includes("npx p5-atelier ")) checkCommand(line);
+      else if (line.includes(".tgz")) checkTarballs(line);
       else expect(line).toMatch(/^npm install .*git\+file:/);
     }
   },
@@ -114,4 +122,21 @@ const RUNNERS = {
 
 describe("README code", () => {
   it.each(blocks)("works at $name", (block) => RUNNERS[block.language](block));
+});
+
+it("gives every library's README one order, and one install text", () => {
+  const order = ["Install", "A sketch", "Limits", "Documentation", "Credits"];
+  const texts = packages
+    .filter(({ folder }) => !["atelier", "core"].includes(folder))
+    .map(({ directory, folder }) => {
+      const text = readFileSync(join(directory, "README.md"), "utf8");
+      const headings = Array.from(text.matchAll(/^## (.*)/gm), ([, heading]) => heading);
+      const closing = order.slice(2).filter((heading) => headings.includes(heading));
+      expect([...headings.slice(0, 2), ...headings.slice(-closing.length)], folder).toEqual([
+        ...order.slice(0, 2),
+        ...closing,
+      ]);
+      return /## Install([^]*?)## A sketch/.exec(text)[1].replaceAll(folder, "name");
+    });
+  expect(new Set(texts).size).toBe(1);
 });

@@ -7,6 +7,24 @@ import { createInstance } from "./hosts/p5/instance";
 export * from "./extras";
 export * from "./index";
 
-/** Like the main entry's `instance`, but the brush that it returns has the extras too. */
+/**
+ * Ties the brush to a sketch in instance mode. Call it first thing in the sketch's function.
+ *
+ * @param sketch The `p` that your sketch's function is given.
+ * @returns A brush that always draws in that sketch, even after an `await` or in a timer.
+ * @group Layers and sketches
+ * @example
+ * ```js
+ * new p5((p) => {
+ *   const ownBrush = brush.instance(p);
+ *   p.setup = () => {
+ *     p.createCanvas(300, 200);
+ *     p.background("ivory");
+ *     ownBrush.fill("#2a7f62", 200);
+ *     ownBrush.circle(150, 100, 70);
+ *   };
+ * });
+ * ```
+ */
 export const instance: (sketch: Sketch) => BoundBrush & typeof extras =
   /* @__PURE__ */ createInstance({ ...CALLS, ...extras }, [...CLASSES, Drawing]);

@@ -15,7 +15,32 @@ export function microphoneLevel(microphone: object, smoothing?: number): number 
   return meter.getLevel();
 }
 
-/** A microphone, for pages without p5.sound. It is not sent to the speakers, where it would howl. */
+/**
+ * Makes a microphone. Browsers allow it only once you have downloaded this example.
+ *
+ * @usage new p5.AudioIn([onError])
+ * @param onError A function to call if the microphone is refused or missing.
+ * @group Microphone
+ * @example
+ * ```js
+ * let mic;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   mic = new p5.AudioIn();
+ * }
+ *
+ * function draw() {
+ *   background("ivory");
+ *   text("Click, and make a noise", 10, 20);
+ *   circle(150, 100, 20 + 1000 * mic.getLevel());
+ * }
+ *
+ * function mousePressed() {
+ *   mic.start();
+ * }
+ * ```
+ */
 export class AudioIn {
   /** The node that carries its sound. */
   readonly output: GainNode = defaultContext().createGain();
@@ -34,7 +59,32 @@ export class AudioIn {
     return this.stream !== undefined;
   }
 
-  /** Asks for the microphone. A refusal goes to `onError`, or else to the console. */
+  /**
+   * Asks for the microphone, and starts listening.
+   *
+   * @param onStart A function to call once it is on.
+   * @param onError A function to call if it is refused or missing.
+   * @group Microphone
+   * @example
+   * ```js
+   * let mic;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   mic = new p5.AudioIn();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click, and make a noise", 10, 20);
+   *   circle(150, 100, 20 + 1000 * mic.getLevel());
+   * }
+   *
+   * function mousePressed() {
+   *   mic.start();
+   * }
+   * ```
+   */
   async start(onStart?: () => void, onError = this.onError): Promise<void> {
     this.stop();
     const turn = this.#turn;
@@ -61,7 +111,34 @@ export class AudioIn {
     onStart?.();
   }
 
-  /** Lets go of the microphone. Removing a global-mode sketch does so too. */
+  /**
+   * Lets go of the microphone.
+   *
+   * @group Microphone
+   * @example
+   * ```js
+   * let mic;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   mic = new p5.AudioIn();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click, and make a noise", 10, 20);
+   *   circle(150, 100, 20 + 1000 * mic.getLevel());
+   * }
+   *
+   * function mousePressed() {
+   *   mic.start();
+   * }
+   *
+   * function keyPressed() {
+   *   mic.stop();
+   * }
+   * ```
+   */
   stop(): void {
     this.#turn++;
     this.#unhook?.();
@@ -70,12 +147,62 @@ export class AudioIn {
     this.stream = this.#source = this.#unhook = undefined;
   }
 
-  /** How loud it is, from 0 to 1. `smoothing`, from 0 to 1, slows the level's fall. */
+  /**
+   * Says how loud the microphone is now.
+   *
+   * @param smoothing From 0 (jumpy) to nearly 1 (slow to change).
+   * @returns From 0 to 1.
+   * @group Microphone
+   * @example
+   * ```js
+   * let mic;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   mic = new p5.AudioIn();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click, and make a noise", 10, 20);
+   *   circle(150, 100, 20 + 1000 * mic.getLevel());
+   * }
+   *
+   * function mousePressed() {
+   *   mic.start();
+   * }
+   * ```
+   */
   getLevel(smoothing?: number): number {
     return microphoneLevel(this, smoothing);
   }
 
-  /** Multiplies its sound by `gain`. */
+  /**
+   * Turns the microphone up or down.
+   *
+   * @param gain 1 leaves it as it is, and 2 doubles it.
+   * @group Microphone
+   * @example
+   * ```js
+   * let mic;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   mic = new p5.AudioIn();
+   *   mic.amp(3);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click, and make a noise", 10, 20);
+   *   circle(150, 100, 20 + 1000 * mic.getLevel());
+   * }
+   *
+   * function mousePressed() {
+   *   mic.start();
+   * }
+   * ```
+   */
   amp(gain: number): void {
     this.output.gain.value = requireNumber("AudioIn.amp", "gain", gain);
   }

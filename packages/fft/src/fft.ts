@@ -42,7 +42,38 @@ function requireSmoothing(where: string, smoothing: number): number {
   return requireNumber(where, "smoothing", smoothing, { min: 0, max: 1 });
 }
 
-/** Spectrum analysis with the methods and the 0 to 255 scale of the classic p5.FFT. */
+/**
+ * Listens to a sound, and tells you how much there is of each pitch.
+ *
+ * @usage new p5.FFT([smoothing], [bins])
+ * @param smoothing From 0 (jumpy) to nearly 1 (slow to change). Default 0.8.
+ * @param bins How many pitches: 16, 32, 64 and so on, up to 16384. Default 1024.
+ * @keywords audio, sound, music
+ * @group Spectrum
+ * @example
+ * ```js
+ * let song, fft;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   noStroke();
+ *   fill("navy");
+ *   song = createAudio("beat.wav");
+ *   fft = new p5.FFT(0.8, 32);
+ *   fft.setInput(song);
+ * }
+ *
+ * function draw() {
+ *   background("ivory");
+ *   text("Click to play", 10, 20);
+ *   fft.analyze().forEach((level, bin) => rect(bin * 9.4, 200, 8, -0.7 * level));
+ * }
+ *
+ * function mousePressed() {
+ *   song.loop();
+ * }
+ * ```
+ */
 export class FFT {
   /** The range in Hz that `getEnergy("bass")` reads. It can be changed, as can the next four. */
   bass: [number, number] = [...NAMED_BANDS.bass];
@@ -131,14 +162,65 @@ export class FFT {
     return this.#listener.getNode();
   }
 
-  /** Listens to `input` in place of the last one. Without one, listens to all of p5.sound. */
+  /**
+   * Chooses what to listen to. Without it, an FFT hears all that p5.sound plays.
+   *
+   * @param input Something from `createAudio` or `loadSound`, a microphone, or a Web Audio node.
+   * @group Spectrum
+   * @example
+   * ```js
+   * let song, fft;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   fft.analyze();
+   *   circle(150, 100, 0.7 * fft.getEnergy("bass"));
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   * ```
+   */
   setInput(input?: FFTInput | null): void {
     this.#listener.setInput(input);
   }
 
   /**
-   * Moves to a time in a decoded buffer. Every reading then depends on that time alone.
-   * `frameRate` sets the pace of smoothing, and the span in which `isOnset` looks.
+   * Moves to a moment of a decoded file. Every reading then depends on that moment alone, which
+   * suits making a film.
+   *
+   * @param seconds From the start.
+   * @param frameRate Of your film. Default 60.
+   * @group Beats
+   * @example
+   * ```js
+   * async function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   fill("navy");
+   *   const file = await (await fetch("beat.wav")).arrayBuffer();
+   *   const fft = new p5.FFT();
+   *   fft.setInput(
+   *     await new OfflineAudioContext(1, 1, 44100).decodeAudioData(file),
+   *   );
+   *   fft.seek(0.05);
+   *   fft
+   *     .logAverages()
+   *     .forEach((level, bar) => rect(9.4 * bar, 200, 8, -0.7 * level));
+   * }
+   * ```
    */
   seek(seconds: number, frameRate = 60): void {
     const source = this.#buffer("FFT.seek");
@@ -148,18 +230,111 @@ export class FFT {
     this.#analysed = undefined;
   }
 
-  /** Lets a suspended AudioContext run. Browsers allow it only after a click or key press. */
+  /**
+   * Lets sound run, which browsers allow only after a click or a key press.
+   *
+   * @group Spectrum
+   * @example
+   * ```js
+   * let song, fft;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   text(`Sound is ${fft.state}`, 100, 105);
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   fft.resume();
+   * }
+   * ```
+   */
   async resume(): Promise<void> {
     await (this.#listener.live?.context as AudioContext | undefined)?.resume();
   }
 
-  /** Sets the smoothing, if one is given, and returns it. */
+  /**
+   * Sets how gently the spectrum changes.
+   *
+   * @param smoothing From 0 (jumpy) to nearly 1 (slow to change).
+   * @group Spectrum
+   * @example
+   * ```js
+   * let song, fft;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   fft.smooth(0.95);
+   *   const spectrum = fft.analyze();
+   *   for (let x = 0; x < 300; x++) rect(x, 200, 1, -0.7 * spectrum[x]);
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   * ```
+   */
   smooth(smoothing?: number): number {
     if (smoothing !== undefined) this.smoothing = smoothing;
     return this.smoothing;
   }
 
-  /** The latest `bins` samples, from −1 to 1. A number changes `bins`. */
+  /**
+   * Gives the shape of the sound's wave just now.
+   *
+   * @usage fft.waveform()
+   * @returns An array of numbers from −1 to 1.
+   * @group Spectrum
+   * @example
+   * ```js
+   * let song, fft;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   fft
+   *     .waveform()
+   *     .forEach((sample, place) => circle(place * 0.3, 100 + 150 * sample, 3));
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   * ```
+   */
   waveform(bins?: number | string | object, precision?: string): number[];
   waveform(bins?: number | string | object): number[] {
     // The classic precision argument is not needed: samples are always floats.
@@ -169,7 +344,38 @@ export class FFT {
     return Array.from(samples, (sample) => Math.max(-1, Math.min(1, sample)));
   }
 
-  /** The spectrum, from 0 to 255, or in decibels given "dB". A number changes `bins`. */
+  /**
+   * Measures how loud each pitch is now, from low to high. Call it once a frame.
+   *
+   * @usage fft.analyze()
+   * @usage fft.analyze("dB")
+   * @returns An array of numbers from 0 to 255, or of decibels.
+   * @group Spectrum
+   * @example
+   * ```js
+   * let song, fft;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   const spectrum = fft.analyze();
+   *   for (let x = 0; x < 300; x++) rect(x, 200, 1, -0.7 * spectrum[x]);
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   * ```
+   */
   analyze(bins?: number | "dB" | object, scale?: "dB"): number[] {
     if (typeof bins === "string") [bins, scale] = [undefined, bins];
     if (scale !== undefined) {
@@ -182,7 +388,43 @@ export class FFT {
     return Array.from(scale ? decibels : spectrum);
   }
 
-  /** The level, from 0 to 255, of a named band, at a frequency, or between two frequencies. */
+  /**
+   * Says how loud one range of pitches was at the last `analyze`.
+   *
+   * @usage fft.getEnergy(band)
+   * @usage fft.getEnergy(frequency, [upTo])
+   * @param band `"bass"`, `"lowMid"`, `"mid"`, `"highMid"` or `"treble"`.
+   * @param frequency In Hz.
+   * @param upTo The other end of a range, in Hz.
+   * @returns From 0 to 255.
+   * @group Spectrum
+   * @example
+   * ```js
+   * let song, fft;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   fft.analyze();
+   *   ["bass", "mid", "treble"].forEach((band, place) => {
+   *     circle(60 + 90 * place, 110, 5 + fft.getEnergy(band) / 3);
+   *   });
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   * ```
+   */
   getEnergy(bandOrFrequency: BandName | number, secondFrequency?: number): number {
     const where = "FFT.getEnergy";
     const range =
@@ -197,24 +439,146 @@ export class FFT {
     return this.getEnergy(bandOrFrequency, secondFrequency);
   }
 
-  /** The spectrum's centre of mass in Hz, heard as brightness. It is 0 in silence. */
+  /**
+   * Says how bright the sound was at the last `analyze`.
+   *
+   * @returns The middle of its pitches in Hz, or 0 in silence.
+   * @group Spectrum
+   * @example
+   * ```js
+   * let song, fft;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   fft.analyze();
+   *   circle(20 + fft.getCentroid() / 40, 100, 50);
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   * ```
+   */
   getCentroid(): number {
     return centroid(this.#latest(), this.#binWidth);
   }
 
-  /** The mean levels of `count` equally wide groups of bins. */
+  /**
+   * Boils the spectrum down to a few equally wide bars.
+   *
+   * @param count How many. Default 16.
+   * @group Spectrum
+   * @example
+   * ```js
+   * let song, fft;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   fft.analyze();
+   *   fft.linAverages(15).forEach((level, bar) => rect(20 * bar, 200, 18, -level));
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   * ```
+   */
   linAverages(count = 16): number[] {
     requireNumber("FFT.linAverages", "count", count, { min: 1, max: this.bins, integer: true });
     return linearMeans(this.#latest(), count);
   }
 
-  /** The mean level in each of the bands from `getOctaveBands`. */
+  /**
+   * Boils the spectrum down to bars that are evenly spaced to the ear.
+   *
+   * @param bands From `getOctaveBands`. By default thirds of an octave.
+   * @group Spectrum
+   * @example
+   * ```js
+   * let song, fft;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   fft.analyze();
+   *   fft
+   *     .logAverages()
+   *     .forEach((level, bar) => rect(9.4 * bar, 200, 8, -0.7 * level));
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   * ```
+   */
   logAverages(bands: readonly OctaveBand[] = this.getOctaveBands()): number[] {
     requireBands("FFT.logAverages", bands);
     return bandMeans(this.#latest(), this.#binWidth, bands);
   }
 
-  /** Bands of 1/`perOctave` octave, from `firstCenter` Hz up to half the sample rate. */
+  /**
+   * Divides the pitches into octaves or parts of one, for `logAverages`.
+   *
+   * @param perOctave Default 3.
+   * @param firstCenter The lowest, in Hz. Default 15.625.
+   * @group Spectrum
+   * @example
+   * ```js
+   * let song, fft;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   fft.analyze();
+   *   const octaves = fft.getOctaveBands(1, 40);
+   *   fft
+   *     .logAverages(octaves)
+   *     .forEach((level, bar) => rect(30 * bar, 200, 27, -0.7 * level));
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   * ```
+   */
   getOctaveBands(perOctave = 3, firstCenter = 15.625): OctaveBand[] {
     requireNumber("FFT.getOctaveBands", "perOctave", perOctave, { min: 0.1, max: 1200 });
     requireNumber("FFT.getOctaveBands", "firstCenter", firstCenter, { min: 0.01 });
@@ -222,8 +586,39 @@ export class FFT {
   }
 
   /**
-   * Whether a note or hit began since this band was last asked about. For a buffer, whether one
-   * began in the frame that ends at the time given to `seek`.
+   * Says whether a note or a drum hit has begun since you last asked.
+   *
+   * @usage fft.isOnset([band])
+   * @usage fft.isOnset(options)
+   * @param band `"bass"`, `"lowMid"`, `"mid"`, `"highMid"` or `"treble"`.
+   * @param options.band A band's name, or `[low, high]` in Hz.
+   * @param options.sensitivity From 0 to 1. Default 0.5.
+   * @group Beats
+   * @example
+   * ```js
+   * let song, fft;
+   * let size = 30;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   size = fft.isOnset("bass") ? 170 : size * 0.96;
+   *   circle(150, 100, size);
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   * ```
    */
   isOnset(options: BandName | OnsetOptions = {}): boolean {
     const settings = onsetSettings("FFT.isOnset", options);
@@ -231,7 +626,28 @@ export class FFT {
     return this.#source?.isOnset(settings) ?? false;
   }
 
-  /** The time in seconds of every onset in a decoded buffer. */
+  /**
+   * Lists when every note or hit in a decoded file begins.
+   *
+   * @param options The same as for `isOnset`.
+   * @returns An array of seconds.
+   * @group Beats
+   * @example
+   * ```js
+   * async function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   fill("navy");
+   *   const file = await (await fetch("beat.wav")).arrayBuffer();
+   *   const fft = new p5.FFT();
+   *   fft.setInput(
+   *     await new OfflineAudioContext(1, 1, 44100).decodeAudioData(file),
+   *   );
+   *   for (const seconds of fft.getOnsets()) rect(10 + 140 * seconds, 50, 4, 100);
+   * }
+   * ```
+   */
   getOnsets(options: BandName | OnsetOptions = {}): number[] {
     const source = this.#buffer("FFT.getOnsets");
     const samples = source.onsets(onsetSettings("FFT.getOnsets", options));

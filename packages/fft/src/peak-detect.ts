@@ -6,8 +6,40 @@ export interface EnergySource {
 }
 
 /**
- * The classic p5.PeakDetect: it fires when a band's level rises above a bar. Each peak lifts the
- * bar, which holds for some frames and then sinks back to the threshold.
+ * Notices when a range of pitches suddenly gets loud.
+ *
+ * @usage new p5.PeakDetect([low], [high], [threshold], [framesPerPeak])
+ * @param low With `high`, the range in Hz. Default 40 to 20,000.
+ * @param threshold The least that counts, from 0 to 1. Default 0.35.
+ * @param framesPerPeak How long it waits before the next. Default 20.
+ * @group Beats
+ * @example
+ * ```js
+ * let song, fft;
+ * let peaks;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   noStroke();
+ *   fill("navy");
+ *   song = createAudio("beat.wav");
+ *   fft = new p5.FFT();
+ *   fft.setInput(song);
+ *   peaks = new p5.PeakDetect(20, 200, 0.6);
+ * }
+ *
+ * function draw() {
+ *   background("ivory");
+ *   text("Click to play", 10, 20);
+ *   fft.analyze();
+ *   peaks.update(fft);
+ *   circle(150, 100, peaks.isDetected ? 170 : 20 + 100 * peaks.energy);
+ * }
+ *
+ * function mousePressed() {
+ *   song.loop();
+ * }
+ * ```
  */
 export class PeakDetect {
   /** Whether the last `update` found a peak. */
@@ -46,7 +78,40 @@ export class PeakDetect {
     this.framesPerPeak = read("framesPerPeak", framesPerPeak || 20);
   }
 
-  /** Call once a frame, after `fft.analyze()`. */
+  /**
+   * Looks for a peak, and sets `isDetected`. Call it once a frame, after `analyze`.
+   *
+   * @param fft The FFT to read.
+   * @group Beats
+   * @example
+   * ```js
+   * let song, fft;
+   * let peaks;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   *   peaks = new p5.PeakDetect(20, 200, 0.6);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   fft.analyze();
+   *   peaks.update(fft);
+   *   rect(60, 200, 60, -150 * peaks.energy);
+   *   rect(180, 200, 60, -100 * peaks.cutoff);
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   * ```
+   */
   update(fft: EnergySource): void {
     if (typeof fft?.getEnergy !== "function") {
       const advice = "Beside p5.sound, use atelierFFT.FFT, or add data-replace to the script tag.";
@@ -69,7 +134,42 @@ export class PeakDetect {
     }
   }
 
-  /** Calls `listener` at each peak, with the level and `value`. It replaces the last listener. */
+  /**
+   * Calls a function of yours at each peak.
+   *
+   * @param listener It is given the level, from 0 to 1, and then `value`.
+   * @param value Anything that you like.
+   * @group Beats
+   * @example
+   * ```js
+   * let song, fft;
+   * let beats = 0;
+   * let peaks;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   noStroke();
+   *   fill("navy");
+   *   song = createAudio("beat.wav");
+   *   fft = new p5.FFT();
+   *   fft.setInput(song);
+   *   peaks = new p5.PeakDetect(20, 200, 0.6);
+   *   peaks.onPeak(() => beats++);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   text("Click to play", 10, 20);
+   *   fft.analyze();
+   *   peaks.update(fft);
+   *   for (let beat = 0; beat <= beats % 8; beat++) circle(28 + 35 * beat, 100, 28);
+   * }
+   *
+   * function mousePressed() {
+   *   song.loop();
+   * }
+   * ```
+   */
   onPeak<Value>(listener: (energy: number, value: Value) => void, value?: Value): void {
     this.#notify = () => listener(this.energy, value as Value);
   }

@@ -8,16 +8,139 @@ import type { BufferOptions, FramebufferLike, Owner, PassShader } from "./types"
 
 /** What `registerFramebuffer` adds to sketches and graphics. */
 export interface FramebufferMethods<Texture = FramebufferLike> {
-  /** Makes a buffer with several colour attachments that one pass writes together. */
+  /**
+   * Makes a buffer with several pictures, which one shader writes together.
+   *
+   * @param options.attachments How many pictures. Default 1.
+   * @param options.format `UNSIGNED_BYTE` (the default), `HALF_FLOAT` or `FLOAT`.
+   * @param options.width With `height`. By default the canvas's.
+   * @group Several pictures at once
+   * @example
+   * ```js
+   * const both = `#version 300 es
+   *   precision highp float;
+   *   in vec2 vTexCoord;
+   *   layout(location = 0) out vec4 first;
+   *   layout(location = 1) out vec4 second;
+   *   void main() {
+   *     first = vec4(vTexCoord, 0.5, 1);
+   *     second = vec4(fract(vTexCoord * 4.), 0.5, 1);
+   *   }`;
+   * let buffer;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   buffer = createMultiBuffer({ attachments: 2 });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   buffer.pass(both);
+   *   image(buffer.textures[0], -150, -100, 150, 200);
+   *   image(buffer.textures[1], 0, -100, 150, 200);
+   * }
+   * ```
+   */
   createMultiBuffer: (options?: BufferOptions) => MultiBuffer<Texture>;
-  /** Makes a pair of buffers for feedback. */
+  /**
+   * Makes two buffers that take turns, so that each picture can be made from the last. Use it
+   * for trails and simulations.
+   *
+   * @param options.format `UNSIGNED_BYTE` (the default), `HALF_FLOAT` or `FLOAT`.
+   * @param options.width With `height`. By default the canvas's.
+   * @group Feedback
+   * @example
+   * ```js
+   * const fade = `precision highp float;
+   *   varying vec2 vTexCoord;
+   *   uniform sampler2D tex0;
+   *   void main() { gl_FragColor = texture2D(tex0, vTexCoord - vec2(0.006, 0)) * 0.97; }`;
+   * let trails;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   trails = createPingPong({ format: HALF_FLOAT });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   trails.step(fade);
+   *   trails.draw(() => circle(-100, 70 * sin(frameCount / 8), 20));
+   *   image(trails.texture, -150, -100);
+   * }
+   * ```
+   */
   createPingPong: (options?: BufferOptions) => PingPong<Texture>;
-  /** Makes a chain of shader passes. */
+  /**
+   * Makes a row of shaders, each of which works on what the one before has made.
+   *
+   * @param passes A list of shaders. Each finds the last result in `tex0`, and the first picture
+   *   in `original`.
+   * @param options The same as for `createPingPong`.
+   * @group Chains
+   * @example
+   * ```js
+   * const head =
+   *   "precision highp float; varying vec2 vTexCoord; uniform sampler2D tex0;";
+   * const blocks = `${head} void main() { gl_FragColor = texture2D(tex0, floor(vTexCoord * 40.) / 40.); }`;
+   * const swap = `${head} void main() { gl_FragColor = texture2D(tex0, vTexCoord).bgra; }`;
+   * let chain, photo;
+   *
+   * async function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   chain = createShaderChain([blocks, swap]);
+   *   photo = await loadImage("poppies.jpg");
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   image(chain.apply(photo), -150, -100, 300, 200);
+   * }
+   * ```
+   */
   createShaderChain: (
     passes: readonly (Pass | PassShader)[],
     options?: BufferOptions,
   ) => ShaderChain<Texture>;
-  /** Makes a picker, which finds the shape at a point. */
+  /**
+   * Makes a picker, which finds the 3D shape under the mouse.
+   *
+   * @group Picking
+   * @example
+   * ```js
+   * let picker;
+   * function scene() {
+   *   for (const x of [-90, 0, 90]) {
+   *     picker.tag(x);
+   *     push();
+   *     translate(x, 0);
+   *     sphere(35);
+   *     pop();
+   *   }
+   * }
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   picker = createPicker();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   scene();
+   *   picker.draw(scene);
+   *   picker.highlight(picker.pick(), { stroke: "navy", strokeWeight: 4 });
+   * }
+   * ```
+   */
   createPicker: <Id = unknown>() => Picker<Id>;
 }
 

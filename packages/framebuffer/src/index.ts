@@ -15,3 +15,4 @@ export type {
   Region,
   Uniforms,
 } from "./types";
+export type { FramebufferMethods } from "./addon";

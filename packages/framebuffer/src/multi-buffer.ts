@@ -124,7 +124,35 @@ export class MultiBuffer<Texture = FramebufferLike> {
     if (this.#antialias) for (const other of others) context.inside(other, () => {});
   }
 
-  /** Calls `callback` between `begin` and `end`, and ends even if it throws. */
+  /**
+   * Sends p5's drawing to the buffer. `begin` and `end` do the same around your own lines.
+   *
+   * @param callback A function that draws.
+   * @group Several pictures at once
+   * @example
+   * ```js
+   * let buffer;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   buffer = createMultiBuffer();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   buffer.draw(() => {
+   *     clear();
+   *     normalMaterial();
+   *     rotateY(frameCount / 50);
+   *     rotateX(0.5);
+   *     box(100);
+   *   });
+   *   image(buffer.texture, -150, -100);
+   * }
+   * ```
+   */
   draw(callback: () => void): void {
     requireCallback("draw", callback);
     this.begin();
@@ -135,7 +163,41 @@ export class MultiBuffer<Texture = FramebufferLike> {
     }
   }
 
-  /** Replaces every pixel with a shader's output. Sets `canvasSize` and `texelSize` for it. */
+  /**
+   * Sets every pixel of every picture to what a shader gives.
+   *
+   * @param shader A p5.Shader, or the text of a fragment shader. It gets `vTexCoord`,
+   *   `canvasSize` and `texelSize`.
+   * @param uniforms Values for the shader, such as `{ time: millis() }`.
+   * @group Several pictures at once
+   * @example
+   * ```js
+   * const both = `#version 300 es
+   *   precision highp float;
+   *   in vec2 vTexCoord;
+   *   layout(location = 0) out vec4 first;
+   *   layout(location = 1) out vec4 second;
+   *   void main() {
+   *     first = vec4(vTexCoord, 0.5, 1);
+   *     second = vec4(fract(vTexCoord * 4.), 0.5, 1);
+   *   }`;
+   * let buffer;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   buffer = createMultiBuffer({ attachments: 2 });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   buffer.pass(both);
+   *   image(buffer.textures[0], -150, -100, 150, 200);
+   *   image(buffer.textures[1], 0, -100, 150, 200);
+   * }
+   * ```
+   */
   pass(shader: PassShader, uniforms: Uniforms = {}): void {
     this.#requireIdle("pass");
     requireShader("pass", shader);
@@ -148,19 +210,120 @@ export class MultiBuffer<Texture = FramebufferLike> {
     this.draw(() => cover("pass", this.#context, shader, { canvasSize, texelSize, ...uniforms }));
   }
 
-  /** Copies a buffer, image, graphics or video into one attachment, replacing what is there. */
+  /**
+   * Copies a picture into the buffer.
+   *
+   * @param source An image, a graphics, a video or another buffer.
+   * @param options.to `{ x, y, width, height }` in pixels. By default all of it.
+   * @param options.filter `NEAREST`, the default, or `LINEAR`.
+   * @group Several pictures at once
+   * @example
+   * ```js
+   * let buffer;
+   *
+   * async function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   buffer = createMultiBuffer({
+   *     width: 30,
+   *     height: 20,
+   *     density: 1,
+   *     textureFiltering: NEAREST,
+   *   });
+   *   buffer.blit(await loadImage("poppies.jpg"));
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   image(buffer.texture, -150, -100, 300, 200);
+   * }
+   * ```
+   */
   blit(source: object, options: BlitOptions = {}): void {
     this.#requireIdle("blit");
     requireOptions("blit", options, { attachment: true, from: true, to: true, filter: true });
     blit(this.#context, source, this.#attachment("blit", options.attachment ?? 0), options);
   }
 
-  /** An attachment's pixels, top row first. Waits for the GPU to finish drawing. */
+  /**
+   * Reads the buffer's colours.
+   *
+   * @param attachment Which of its pictures, counting from 0. Default 0.
+   * @param region `{ x, y, width, height }` in pixels. By default all of it.
+   * @returns Red, green, blue and alpha for each pixel, from the top left.
+   * @group Several pictures at once
+   * @example
+   * ```js
+   * let buffer;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   buffer = createMultiBuffer();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   buffer.draw(() => {
+   *     clear();
+   *     normalMaterial();
+   *     rotateY(frameCount / 50);
+   *     rotateX(0.5);
+   *     box(100);
+   *   });
+   *   const middle = {
+   *     x: buffer.pixelWidth / 2,
+   *     y: buffer.pixelHeight / 2,
+   *     width: 1,
+   *     height: 1,
+   *   };
+   *   fill(...buffer.readPixels(0, middle));
+   *   square(-50, -50, 100);
+   * }
+   * ```
+   */
   readPixels(attachment = 0, region?: Region): Pixels {
     return readNow(this.#context.gl, ...this.#locate("readPixels", attachment, region));
   }
 
-  /** The pixels as they are at this call, delivered later so that the frame need not wait. */
+  /**
+   * Reads the buffer's colours, without making the frame wait for them.
+   *
+   * @param attachment Which of its pictures, counting from 0. Default 0.
+   * @param region `{ x, y, width, height }` in pixels. By default all of it.
+   * @returns A promise of what `readPixels` gives.
+   * @group Several pictures at once
+   * @example
+   * ```js
+   * let buffer;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   buffer = createMultiBuffer();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   buffer.draw(() => {
+   *     clear();
+   *     normalMaterial();
+   *     rotateY(frameCount / 50);
+   *     rotateX(0.5);
+   *     box(100);
+   *   });
+   *   image(buffer.texture, -150, -100);
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * async function keyPressed() {
+   *   print((await buffer.readPixelsAsync()).length, "numbers");
+   * }
+   * ```
+   */
   async readPixelsAsync(attachment = 0, region?: Region): Promise<Pixels> {
     return readLater(this.#context.gl, ...this.#locate("readPixelsAsync", attachment, region));
   }

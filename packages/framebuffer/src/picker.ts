@@ -33,8 +33,38 @@ export class Picker<Id = unknown> {
   }
 
   /**
-   * Runs `scene` unseen, under the current camera and transform, and records where tags land. A
-   * transform that the same scene has just left behind, when drawn for the eye, does not count.
+   * Draws your scene again, unseen, so that the picker knows where everything is.
+   *
+   * @param scene A function that draws it. Move things and call `random` outside it.
+   * @group Picking
+   * @example
+   * ```js
+   * let picker;
+   * function scene() {
+   *   for (const x of [-90, 0, 90]) {
+   *     picker.tag(x);
+   *     push();
+   *     translate(x, 0);
+   *     sphere(35);
+   *     pop();
+   *   }
+   * }
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   picker = createPicker();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   scene();
+   *   picker.draw(scene);
+   *   picker.highlight(picker.pick(), { stroke: "navy", strokeWeight: 4 });
+   * }
+   * ```
    */
   draw(scene: () => void): void {
     this.#requireIdle("draw");
@@ -47,8 +77,38 @@ export class Picker<Id = unknown> {
   }
 
   /**
-   * Gives the shapes that follow an id, which can be any value. Without one, they hide what is
-   * behind them but cannot be picked. Does nothing outside `draw`, so one scene serves both uses.
+   * Names the shapes that follow, for `pick` to report.
+   *
+   * @param id Any value. Without one, they hide other shapes but cannot be picked.
+   * @group Picking
+   * @example
+   * ```js
+   * let picker;
+   * function scene() {
+   *   for (const x of [-90, 0, 90]) {
+   *     picker.tag(x);
+   *     push();
+   *     translate(x, 0);
+   *     sphere(35);
+   *     pop();
+   *   }
+   * }
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   picker = createPicker();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   scene();
+   *   picker.draw(scene);
+   *   picker.highlight(picker.pick(), { stroke: "navy", strokeWeight: 4 });
+   * }
+   * ```
    */
   tag(id?: Id | null): void {
     if (!this.#pass) return this.#seen.note(id);
@@ -58,7 +118,41 @@ export class Picker<Id = unknown> {
     this.#pass.select(this.#slots.get(id));
   }
 
-  /** The id at a point measured from the top left, by default the pointer. Waits for the GPU. */
+  /**
+   * Says which shape is at a point. `pickAsync` does so without making the frame wait.
+   *
+   * @param x With `y`, from the canvas's top left. By default the pointer.
+   * @returns Its tag, or `undefined`.
+   * @group Picking
+   * @example
+   * ```js
+   * let picker;
+   * function scene() {
+   *   for (const x of [-90, 0, 90]) {
+   *     picker.tag(x);
+   *     push();
+   *     translate(x, 0);
+   *     sphere(35);
+   *     pop();
+   *   }
+   * }
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   picker = createPicker();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   scene();
+   *   picker.draw(scene);
+   *   picker.highlight(picker.pick(), { stroke: "navy", strokeWeight: 4 });
+   * }
+   * ```
+   */
   pick(x?: number, y?: number): Id | undefined {
     const region = this.#pixelAt("pick", x, y);
     if (!region || !this.#buffer) return undefined;
@@ -73,7 +167,41 @@ export class Picker<Id = unknown> {
     return ids[slotOfColor(await this.#buffer.readPixelsAsync(0, region))];
   }
 
-  /** Tints and outlines what can be seen of an id. An id that was not drawn does nothing. */
+  /**
+   * Marks a shape with a tint and an outline.
+   *
+   * @param id Its tag.
+   * @param options.fill With `stroke` and `strokeWeight`, how to mark it.
+   * @group Picking
+   * @example
+   * ```js
+   * let picker;
+   * function scene() {
+   *   for (const x of [-90, 0, 90]) {
+   *     picker.tag(x);
+   *     push();
+   *     translate(x, 0);
+   *     sphere(35);
+   *     pop();
+   *   }
+   * }
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   picker = createPicker();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   scene();
+   *   picker.draw(scene);
+   *   picker.highlight(picker.pick(), { stroke: "navy", strokeWeight: 4 });
+   * }
+   * ```
+   */
   highlight(id: Id | null | undefined, options: HighlightOptions = {}): void {
     this.#requireIdle("highlight");
     const style = highlightStyle(this.#context, options, this.#density);

@@ -62,7 +62,36 @@ export class PingPong<Texture = FramebufferLike> {
     return this.#current.height;
   }
 
-  /** Makes the next picture with a shader, which finds the last in `tex0`, `tex1` and so on. */
+  /**
+   * Makes the next picture from the last one, which the shader finds in `tex0`.
+   *
+   * @param shader A p5.Shader, or the text of a fragment shader. It gets `vTexCoord`,
+   *   `canvasSize` and `texelSize`.
+   * @param uniforms Values for the shader, such as `{ time: millis() }`.
+   * @group Feedback
+   * @example
+   * ```js
+   * const fade = `precision highp float;
+   *   varying vec2 vTexCoord;
+   *   uniform sampler2D tex0;
+   *   void main() { gl_FragColor = texture2D(tex0, vTexCoord - vec2(0.006, 0)) * 0.99; }`;
+   * let trails;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   trails = createPingPong({ format: HALF_FLOAT });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   trails.step(fade);
+   *   trails.draw(() => circle(-100, 70 * sin(frameCount / 8), 20));
+   *   image(trails.texture, -150, -100);
+   * }
+   * ```
+   */
   step(shader: PassShader, uniforms: Uniforms = {}): void {
     this.#requireIdle("step");
     const last = Object.fromEntries(this.textures.map((each, index) => [`tex${index}`, each]));
@@ -70,7 +99,35 @@ export class PingPong<Texture = FramebufferLike> {
     this.swap();
   }
 
-  /** Exchanges `current` and `previous`, for feedback drawn with p5's own functions. */
+  /**
+   * Exchanges the newest picture and the one before, for feedback without a shader.
+   *
+   * @group Feedback
+   * @example
+   * ```js
+   * let pair;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   pair = createPingPong();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   pair.swap();
+   *   pair.draw(() => {
+   *     clear();
+   *     rotate(0.06);
+   *     scale(0.97);
+   *     image(pair.previous.texture, -150, -100);
+   *     circle(90, 0, 14);
+   *   });
+   *   image(pair.texture, -150, -100);
+   * }
+   * ```
+   */
   swap(): void {
     this.#requireIdle("swap");
     [this.#current, this.#previous] = [this.#previous, this.#current];
@@ -88,7 +145,29 @@ export class PingPong<Texture = FramebufferLike> {
     this.#isDrawing = false;
   }
 
-  /** Draws on top of the newest picture: to seed it, or to paint into it. */
+  /**
+   * Draws on top of the newest picture.
+   *
+   * @param callback A function that draws.
+   * @group Feedback
+   * @example
+   * ```js
+   * let trails;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   trails = createPingPong();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   trails.draw(() => circle(random(-150, 150), random(-100, 100), 30));
+   *   image(trails.texture, -150, -100);
+   * }
+   * ```
+   */
   draw(callback: () => void): void {
     this.#requireIdle("draw");
     this.#isDrawing = true;

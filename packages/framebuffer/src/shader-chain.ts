@@ -53,8 +53,33 @@ export class ShaderChain<Texture = FramebufferLike> {
   }
 
   /**
-   * Runs the passes on a buffer, image, graphics or video, and returns the result for `image`.
-   * Each pass finds the last result in `tex0`, and the chain's input in `original`.
+   * Sends a picture through the chain.
+   *
+   * @param source An image, a graphics or a framebuffer.
+   * @param uniforms Values for the shader, such as `{ time: millis() }`.
+   * @returns A framebuffer, to draw with `image`.
+   * @group Chains
+   * @example
+   * ```js
+   * const head =
+   *   "precision highp float; varying vec2 vTexCoord; uniform sampler2D tex0;";
+   * const blocks = `${head} void main() { gl_FragColor = texture2D(tex0, floor(vTexCoord * 40.) / 40.); }`;
+   * const swap = `${head} void main() { gl_FragColor = texture2D(tex0, vTexCoord).bgra; }`;
+   * let chain, photo;
+   *
+   * async function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   noStroke();
+   *   fill("tomato");
+   *   chain = createShaderChain([blocks, swap]);
+   *   photo = await loadImage("poppies.jpg");
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   image(chain.apply(photo), -150, -100, 300, 200);
+   * }
+   * ```
    */
   apply(source: object, uniforms: Uniforms = {}): Texture {
     requireTexture("apply", source);

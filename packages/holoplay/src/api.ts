@@ -22,14 +22,94 @@ export interface Hologram {
   /** What the sketch's canvas shows. It can be changed at any time. */
   preview: PreviewMode;
   /**
-   * Opens a window for the display and draws straight into it, in place of the service.
-   * Call it from a click or a key press. It needs a connected display or a calibration.
+   * Opens a window to drag onto the display, which is quicker than sending it pictures. It needs
+   * a connected display or its calibration, and a click or key press.
+   *
+   * @group Showing and saving
+   * @example
+   * ```js
+   * let scene;
+   *
+   * function setup() {
+   *   createCanvas(300, 400, WEBGL);
+   *   scene = holoplay.hologram({ device: "portrait", views: 12, resolution: 0.3 });
+   * }
+   *
+   * function draw() {
+   *   background("midnightblue");
+   *   normalMaterial();
+   *   rotateY(0.6);
+   *   torus(80, 30);
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   scene.openWindow();
+   * }
+   * ```
    */
   openWindow(): Promise<Window>;
+  /**
+   * Closes the window that `openWindow` opened.
+   *
+   * @group Showing and saving
+   * @example
+   * ```js
+   * let scene;
+   *
+   * function setup() {
+   *   createCanvas(300, 400, WEBGL);
+   *   scene = holoplay.hologram({ device: "portrait", views: 12, resolution: 0.3 });
+   * }
+   *
+   * function draw() {
+   *   background("midnightblue");
+   *   normalMaterial();
+   *   rotateY(0.6);
+   *   torus(80, 30);
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   scene.closeWindow();
+   * }
+   * ```
+   */
   closeWindow(): void;
   /** The quilt as a PNG file, named like `name_qs8x6a0.75.png`. */
   quiltFile(name?: string): Promise<File>;
-  /** Downloads `quiltFile(name)`, and returns it. */
+  /**
+   * Downloads all the views as one picture, a quilt, which Looking Glass's own programs show.
+   *
+   * @param name What to call the file. Looking Glass's description of the views is added.
+   * @group Showing and saving
+   * @example
+   * ```js
+   * let scene;
+   *
+   * function setup() {
+   *   createCanvas(300, 400, WEBGL);
+   *   scene = holoplay.hologram({
+   *     device: "portrait",
+   *     views: 12,
+   *     resolution: 0.3,
+   *     preview: "quilt",
+   *   });
+   * }
+   *
+   * function draw() {
+   *   background("midnightblue");
+   *   normalMaterial();
+   *   rotateY(0.6);
+   *   torus(80, 30);
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   scene.saveQuilt("ring");
+   * }
+   * ```
+   */
   saveQuilt(name?: string): Promise<File>;
   /** Frees everything, and leaves the sketch to draw on its canvas. `p.remove()` calls this. */
   dispose(): void;

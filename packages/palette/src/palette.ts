@@ -69,8 +69,25 @@ export function fillPalette<Target extends Palette<unknown, unknown>>(
 }
 
 /**
- * A list of colours with a cursor. In a sketch the colours are p5.Colors and recoloured pictures are
- * p5.Images. Without one they are hex strings and plain pixels.
+ * Makes a palette without a sketch, whose colours are hex codes. In a sketch, `createPalette`
+ * is the usual way.
+ *
+ * @usage new Palette([colors])
+ * @param colors A list of colours.
+ * @group Making palettes
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   noStroke();
+ *   const palette = new Palette(["#264653", "#e9c46a", "#e76f51"]);
+ *   palette.getColors().forEach((hexCode, place) => {
+ *     fill(hexCode);
+ *     circle(60 + 90 * place, 100, 80);
+ *   });
+ * }
+ * ```
  */
 export class Palette<Color = string, Image = Pixels> implements Iterable<Color> {
   swatches: Swatch<Color>[] = [];
@@ -96,7 +113,31 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     }
   }
 
-  /** The WCAG 2 contrast ratio, from 1 to 21. Body text wants 4.5. A translucent `ink` is blended. */
+  /**
+   * Measures how well one colour shows up on another.
+   *
+   * @param ink The colour of the text.
+   * @param ground The colour behind it.
+   * @returns From 1 (not at all) to 21. Small text needs 4.5.
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   textSize(32);
+   *   ["#264653", "#2a9d8f", "#e9c46a"].forEach((ink, row) => {
+   *     fill(ink);
+   *     text(
+   *       `${nf(Palette.contrastRatio(ink, "ivory"), 1, 1)} to 1`,
+   *       90,
+   *       55 + 55 * row,
+   *     );
+   *   });
+   * }
+   * ```
+   */
   static contrastRatio(ink: ColorInput, ground: ColorInput): number {
     const read = (color: ColorInput): Rgba =>
       readColor("Palette.contrastRatio", (globalSketch() ?? null) as Host, color);
@@ -105,7 +146,24 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
 
   // Editing
 
-  /** Appends a colour, with a name if you like, or every colour of another palette. */
+  /**
+   * Adds a colour at the end, or all those of another palette.
+   *
+   * @param color A name such as `"navy"`, a hex code such as `"#c8452d"`, or a p5 colour.
+   * @param name A name for `getNamed` to find it by.
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.add("orchid");
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   add(color: ColorInput | Palette<unknown, unknown>, name?: string): this {
     const where = "palette.add";
     if (name !== undefined && typeof name !== "string") {
@@ -120,40 +178,152 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     return this.#replace(this.swatches);
   }
 
-  /** Removes the colour at `index`. Negative numbers count from the end. */
+  /**
+   * Takes a colour out.
+   *
+   * @param index Which colour, counting from 0. −1 is the last.
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.remove(0);
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   remove(index: number): this {
     this.swatches.splice(requireNumber("palette.remove", "index", index), 1);
     return this.#replace(this.swatches);
   }
 
-  /** Removes every colour. */
+  /**
+   * Takes every colour out.
+   *
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.clear();
+   *   palette.add("orchid");
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   clear(): void {
     this.#replace([]);
   }
 
-  /** A new palette with these colours and names, but no weights, skips or cursor position. */
+  /**
+   * Makes a copy, which you can change without changing the first.
+   *
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   const darker = palette.clone().darken().darken().darken();
+   *   palette.draw({ width: 60, height: 95 });
+   *   darker.draw({ y: 105, width: 60, height: 95 });
+   * }
+   * ```
+   */
   clone(): Palette<Color, Image> {
     return this.#derive(this.#data());
   }
 
-  /** Multiplies each colour's HSB saturation by 0.9 and its brightness by 1.1. */
+  /**
+   * Makes every colour a little lighter and softer. Call it again for more.
+   *
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.lighten().lighten().lighten();
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   lighten(): this {
     return this.#scale(0.9, 1.1);
   }
 
-  /** Multiplies each colour's HSB brightness by 0.9. */
+  /**
+   * Makes every colour a tenth darker. Call it again for more.
+   *
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.darken().darken().darken();
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   darken(): this {
     return this.#scale(1, 0.9);
   }
 
   // Getting colours
 
-  /** The number of colours, skipped ones included. */
+  /**
+   * Says how many colours there are.
+   *
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   const slice = TWO_PI / palette.size();
+   *   for (let place = 0; place < palette.size(); place++) {
+   *     fill(palette.get(place));
+   *     arc(150, 100, 170, 170, place * slice, (place + 1) * slice);
+   *   }
+   * }
+   * ```
+   */
   size(): number {
     return this.swatches.length;
   }
 
-  /** The colours, in a new array. */
+  /**
+   * Gives all the colours, as a new array.
+   *
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.getColors().forEach((ink, ring) => {
+   *     fill(ink);
+   *     circle(150, 100, 190 - 36 * ring);
+   *   });
+   * }
+   * ```
+   */
   getColors(): Color[] {
     return this.swatches.map((swatch) => swatch.color);
   }
@@ -164,15 +334,46 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
   }
 
   /**
-   * The colour at `index`, by default the cursor's. As in p5.palette, an empty palette gives null.
-   * Like an array's index, the type leaves that out, so that the result can go straight to `fill`.
+   * Gives one colour by its place.
+   *
+   * @param index Which colour, counting from 0. By default the one at the cursor.
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   background(palette.get(0));
+   *   fill(palette.get(2));
+   *   circle(150, 100, 130);
+   * }
+   * ```
    */
   get(index?: number): Color {
     if (this.size() === 0) return null as Color;
     return this.#swatchAt("palette.get", index ?? this.#cursor()).color;
   }
 
-  /** The first colour with this name, in any case. */
+  /**
+   * Gives one colour by its name.
+   *
+   * @param name In capitals or not.
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("Sea: #264653\nSand: #e9c46a");
+   *   background(palette.getNamed("sea"));
+   *   fill(palette.getNamed("sand"));
+   *   circle(150, 100, 130);
+   * }
+   * ```
+   */
   getNamed(name: string): Color {
     const wanted = String(name).toLowerCase();
     const named = this.swatches.filter((swatch) => swatch.name);
@@ -186,24 +387,96 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     return fail("palette.getNamed", `no colour is named ${describeValue(name)}.${hint}`);
   }
 
-  /** The cursor's colour. Null if the palette is empty. */
+  /**
+   * Gives the colour at the cursor, which is the palette's bookmark. `next`, `previous` and
+   * `set` move it.
+   *
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.next();
+   *   fill(palette.current());
+   *   circle(150, 100, 150);
+   * }
+   * ```
+   */
   current(): Color {
     return this.get();
   }
 
-  /** Moves the cursor. An index out of range changes nothing, and returns nothing. */
+  /**
+   * Moves the cursor to a colour.
+   *
+   * @param index Which colour, counting from 0.
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const place = 3; // Try 0, 1, 2, 3 or 4.
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.set(place);
+   *   fill(palette.current());
+   *   circle(150, 100, 150);
+   * }
+   * ```
+   */
   set(index: number): this | undefined {
     if (!this.#has(index)) return undefined;
     this.index = Number(index);
     return this;
   }
 
-  /** Moves the cursor to the first colour. */
+  /**
+   * Moves the cursor back to the first colour.
+   *
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   for (let row = 0; row < 4; row++) {
+   *     palette.reset();
+   *     for (let place = 0; place <= row + 1; place++) {
+   *       fill(palette.next());
+   *       square(50 * place + 25, 50 * row, 48);
+   *     }
+   *   }
+   * }
+   * ```
+   */
   reset(): this {
     return this.set(0) ?? this;
   }
 
-  /** Returns the first unskipped colour from the cursor on, and steps past it. */
+  /**
+   * Gives the next colour each time that you call it, and starts again after the last.
+   *
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   for (let x = 0; x < 300; x += 20) {
+   *     fill(palette.next());
+   *     rect(x, 0, 20, 200);
+   *   }
+   * }
+   * ```
+   */
   next(): Color {
     for (let step = 0; step < this.size(); step++) {
       const index = (this.#cursor() + step) % this.size();
@@ -214,28 +487,123 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     return this.#failUnusable("palette.next");
   }
 
-  /** Steps the cursor back, then returns its colour, skipped or not. Null if the palette is empty. */
+  /**
+   * Steps back a colour, and gives it.
+   *
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   for (let x = 0; x < 300; x += 20) {
+   *     fill(palette.previous());
+   *     rect(x, 0, 20, 200);
+   *   }
+   * }
+   * ```
+   */
   previous(): Color {
     if (this.size() > 0) this.index = (this.#cursor() + this.size() - 1) % this.size();
     return this.get();
   }
 
-  /** Makes `next`, `random`, `nearest`, `mostReadable` and `recolor` pass a colour by. */
+  /**
+   * Sets a colour aside, so that `next` and `random` pass over it.
+   *
+   * @param index Which colour, counting from 0.
+   * @group Choosing more or less often
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.skip(0);
+   *   palette.skip(1);
+   *   for (let count = 0; count < 150; count++) {
+   *     fill(palette.random());
+   *     circle(random(300), random(200), 28);
+   *   }
+   * }
+   * ```
+   */
   skip(index: number): void {
     this.#swatchAt("palette.skip", index).skip = true;
   }
 
-  /** Undoes `skip`. */
+  /**
+   * Brings back a colour that was set aside.
+   *
+   * @param index Which colour, counting from 0.
+   * @group Choosing more or less often
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   for (const place of [0, 1, 2]) palette.skip(place);
+   *   palette.unskip(0);
+   *   for (let count = 0; count < 150; count++) {
+   *     fill(palette.random());
+   *     circle(random(300), random(200), 28);
+   *   }
+   * }
+   * ```
+   */
   unskip(index: number): void {
     this.#swatchAt("palette.unskip", index).skip = false;
   }
 
-  /** Undoes every `skip`. */
+  /**
+   * Brings back every colour that was set aside.
+   *
+   * @group Choosing more or less often
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.skip(0);
+   *   palette.unskipAll();
+   *   for (let count = 0; count < 150; count++) {
+   *     fill(palette.random());
+   *     circle(random(300), random(200), 28);
+   *   }
+   * }
+   * ```
+   */
   unskipAll(): void {
     for (const swatch of this.swatches) swatch.skip = false;
   }
 
-  /** Sets how often `random` picks each colour. Weights count in hundredths, rounded up. */
+  /**
+   * Makes `random` pick some colours more often than others.
+   *
+   * @param weights A number for each colour. Twice the number is twice as likely.
+   * @group Choosing more or less often
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.setWeights([10, 4, 1, 1, 1]);
+   *   for (let count = 0; count < 150; count++) {
+   *     fill(palette.random());
+   *     circle(random(300), random(200), 28);
+   *   }
+   * }
+   * ```
+   */
   setWeights(weights: readonly number[]): void {
     const where = "palette.setWeights";
     if (!Array.isArray(weights) || weights.length !== this.size()) {
@@ -248,7 +616,26 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     this.swatches.forEach((swatch, index) => (swatch.weight = weights[index] as number));
   }
 
-  /** An unskipped colour, by weight, from one call of `random`. Undefined if there are no colours. */
+  /**
+   * Picks a colour at random. It follows `randomSeed`, `setWeights` and `skip`.
+   *
+   * @param random A function of your own that gives numbers from 0 to 1. By default p5's
+   *   `random`.
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   for (let count = 0; count < 150; count++) {
+   *     fill(palette.random());
+   *     circle(random(300), random(200), 28);
+   *   }
+   * }
+   * ```
+   */
   random(random?: RandomSource): Color | undefined {
     const where = "palette.random";
     requireOptionalFunction(where, "random", random);
@@ -262,7 +649,26 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     return this.swatches.find((swatch) => (ticket -= tickets(swatch)) < 0)?.color;
   }
 
-  /** The opaque colour at `amount`, from 0 to 1, along the palette. Blends in RGB by default. */
+  /**
+   * Gives a colour from anywhere along the palette, blended from the two nearest.
+   *
+   * @param amount From 0 (the first colour) to 1 (the last).
+   * @param options.space How to blend: `"rgb"` (the default), `"oklab"` or `"oklch"`.
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   for (let x = 0; x < 300; x++) {
+   *     fill(palette.lerp(x / 300));
+   *     rect(x, 0, 2, 200);
+   *   }
+   * }
+   * ```
+   */
   lerp(amount: number, options: BlendOptions = {}): Color {
     const where = "palette.lerp";
     requireOptions(where, options, BLEND_OPTIONS, "warn");
@@ -275,13 +681,54 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     return makeColor(this.#host, [red, green, blue, 1]);
   }
 
-  /** The unskipped colour that looks most like `color`, by distance in OKLab. */
+  /**
+   * Gives the palette's colour that looks most like another.
+   *
+   * @param color A name such as `"navy"`, a hex code such as `"#c8452d"`, or a p5 colour.
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   ["blue", "green", "yellow", "red"].forEach((wanted, place) => {
+   *     fill(wanted);
+   *     circle(45 + 70 * place, 55, 50);
+   *     fill(palette.nearest(wanted));
+   *     square(15 + 70 * place, 105, 60);
+   *   });
+   * }
+   * ```
+   */
   nearest(color: ColorInput): Color {
     const where = "palette.nearest";
     return this.#least(where, distanceFrom(readColor(where, this.#host, color)));
   }
 
-  /** The unskipped colour with the highest contrast ratio on `ground`. */
+  /**
+   * Gives the palette's colour that shows up best on a background. Use it for text.
+   *
+   * @param ground The background's colour.
+   * @group Getting colours
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   textSize(28);
+   *   ["black", "white"].forEach((ground, row) => {
+   *     fill(ground);
+   *     rect(0, 100 * row, 300, 100);
+   *     fill(palette.mostReadable(ground));
+   *     text("Easy to read", 70, 60 + 100 * row);
+   *   });
+   * }
+   * ```
+   */
   mostReadable(ground: ColorInput): Color {
     const where = "palette.mostReadable";
     const behind = readColor(where, this.#host, ground);
@@ -290,13 +737,45 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
 
   // Ordering. Each works in place, and leaves the cursor's index as it is.
 
-  /** Reverses the order. */
+  /**
+   * Turns the order round.
+   *
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.reverse();
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   reverse(): this {
     this.swatches.reverse();
     return this;
   }
 
-  /** Shuffles, with every order equally likely. */
+  /**
+   * Puts the colours in a random order. It follows `randomSeed`.
+   *
+   * @param random A function of your own that gives numbers from 0 to 1. By default p5's
+   *   `random`.
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.shuffle();
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   shuffle(random?: RandomSource): this {
     const where = "palette.shuffle";
     requireOptionalFunction(where, "random", random);
@@ -308,17 +787,62 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     return this.#replace(order);
   }
 
-  /** Sorts by HSB brightness, lowest first. */
+  /**
+   * Sorts the colours by p5's `brightness`, lowest first.
+   *
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("e76f51-264653-fdf0d5-7209b7-2a9d8f");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.sortByBrightness();
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   sortByBrightness(): this {
     return this.#sortBy((swatch) => brightnessOf(this.#rgbaOf(swatch)));
   }
 
-  /** Sorts by HSL lightness, lowest first. */
+  /**
+   * Sorts the colours from dark to light.
+   *
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("e76f51-264653-fdf0d5-7209b7-2a9d8f");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.sortByLightness();
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   sortByLightness(): this {
     return this.#sortBy((swatch) => lightnessOf(this.#rgbaOf(swatch)));
   }
 
-  /** Sorts by p5's `saturation`, lowest first: that of HSB in HSB mode, otherwise that of HSL. */
+  /**
+   * Sorts the colours from dull to vivid.
+   *
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("e76f51-264653-fdf0d5-7209b7-2a9d8f");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.sortBySaturation();
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   sortBySaturation(): this {
     const host = this.#host;
     return this.#sortBy((swatch) => {
@@ -330,57 +854,210 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     });
   }
 
-  /** Sorts round the OKLCH hue circle from red. Greys come last, from dark to light. */
+  /**
+   * Sorts the colours like a rainbow, from red. Greys come last.
+   *
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("e76f51-264653-fdf0d5-7209b7-2a9d8f");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.sortByHue();
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   sortByHue(): this {
     return this.#sortBy((swatch) => hueRank(this.#rgbaOf(swatch)));
   }
 
   // Harmonies and gradients
 
-  /** A new palette of each colour's opposite hue. */
+  /**
+   * Makes a new palette of the opposite colours on the colour wheel.
+   *
+   * @group Harmonies
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   const other = palette.getComplementary();
+   *   other.draw({ y: 105, width: 300 / other.size(), height: 95 });
+   * }
+   * ```
+   */
   getComplementary(): Palette<Color, Image> {
     return this.#turned("palette.getComplementary", COMPLEMENTARY);
   }
 
-  /** A new palette of the hues 30° either side of each colour. */
+  /**
+   * Makes a new palette of each colour's two neighbours, 30° round the colour wheel.
+   *
+   * @group Harmonies
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   const other = palette.getAnalogous();
+   *   other.draw({ y: 105, width: 300 / other.size(), height: 95 });
+   * }
+   * ```
+   */
   getAnalogous(): Palette<Color, Image> {
     return this.#turned("palette.getAnalogous", ANALOGOUS);
   }
 
-  /** A new palette of the hues 150° and 210° from each colour. */
+  /**
+   * Makes a new palette of the two colours on either side of each one's opposite.
+   *
+   * @group Harmonies
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   const other = palette.getSplitComplementary();
+   *   other.draw({ y: 105, width: 300 / other.size(), height: 95 });
+   * }
+   * ```
+   */
   getSplitComplementary(): Palette<Color, Image> {
     return this.#turned("palette.getSplitComplementary", SPLIT_COMPLEMENTARY);
   }
 
-  /** A new palette of the hues 120° and 240° from each colour. */
+  /**
+   * Makes a new palette of the two colours a third of the way round the wheel from each.
+   *
+   * @group Harmonies
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   const other = palette.getTriadic();
+   *   other.draw({ y: 105, width: 300 / other.size(), height: 95 });
+   * }
+   * ```
+   */
   getTriadic(): Palette<Color, Image> {
     return this.#turned("palette.getTriadic", TRIADIC);
   }
 
-  /** Puts each colour's complement after it. Weights and skips are reset. */
+  /**
+   * Puts each colour's opposite beside it. Weights and skips are forgotten.
+   *
+   * @group Harmonies
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.addComplementaryColors();
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   addComplementaryColors(): this {
     return this.#addTurned("palette.addComplementaryColors", [0, ...COMPLEMENTARY]);
   }
 
-  /** Puts each colour between its two analogous colours. Weights and skips are reset. */
+  /**
+   * Puts each colour's two neighbours on the wheel beside it. Weights and skips are forgotten.
+   *
+   * @group Harmonies
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.addAnalogousColors();
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   addAnalogousColors(): this {
     return this.#addTurned("palette.addAnalogousColors", aroundOriginal(ANALOGOUS));
   }
 
-  /** Puts each colour between its two split complements. Weights and skips are reset. */
+  /**
+   * Puts the two colours on either side of each one's opposite beside it. Weights and skips are
+   * forgotten.
+   *
+   * @group Harmonies
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.addSplitComplementaryColors();
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   addSplitComplementaryColors(): this {
     const turns = aroundOriginal(SPLIT_COMPLEMENTARY);
     return this.#addTurned("palette.addSplitComplementaryColors", turns);
   }
 
-  /** Puts each colour between the other two of its triad. Weights and skips are reset. */
+  /**
+   * Puts the two colours a third of the way round the wheel beside each. Weights and skips are
+   * forgotten.
+   *
+   * @group Harmonies
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.addTriadicColors();
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
+   */
   addTriadicColors(): this {
     return this.#addTurned("palette.addTriadicColors", aroundOriginal(TRIADIC));
   }
 
   /**
-   * Joins each pair of neighbours, and with `loop` the last and first, by a gradient of `amount`
-   * colours, ends included. It blends as `lerpColor` does unless `options` name a space.
+   * Puts steps between each colour and the next.
+   *
+   * @param amount The steps in each gradient, counting both ends. Default 5.
+   * @param loop `true` also joins the last colour to the first. Default `false`.
+   * @param options.space How to blend: `"rgb"`, `"oklab"` or `"oklch"`.
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const amount = 4; // Try 3, 4, 6 or 12.
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   palette.insertGradients(amount);
+   *   palette.draw({ y: 105, width: 300 / palette.size(), height: 95 });
+   * }
+   * ```
    */
   insertGradients(amount = 5, loop = false, options: BlendOptions = {}): this {
     const where = "palette.insertGradients";
@@ -399,7 +1076,25 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     return this.#replace(joined.map((entry) => swatchOf(this.#host, entry)));
   }
 
-  /** A new palette of `amount` colours spread evenly along this one. Blends in OKLab by default. */
+  /**
+   * Makes a new palette of even steps along this one.
+   *
+   * @param amount How many colours it has.
+   * @param options.space How to blend: `"oklab"` (the default), `"rgb"` or `"oklch"`.
+   * @group Changing a palette
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const amount = 12; // Try 3, 6, 12 or 30.
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   const other = palette.getGradient(amount);
+   *   other.draw({ y: 105, width: 300 / other.size(), height: 95 });
+   * }
+   * ```
+   */
   getGradient(amount: number, options: BlendOptions = {}): Palette<Color, Image> {
     const where = "palette.getGradient";
     const steps = requireAmount(where, amount, 1);
@@ -410,7 +1105,26 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     return this.#derive({ entries: sampleGradient(stops, steps, blend).map((rgba) => ({ rgba })) });
   }
 
-  /** A new palette of these colours as a colour-blind viewer sees them. `severity` is 0 to 1. */
+  /**
+   * Makes a new palette that shows how this one looks to someone who is colour-blind.
+   *
+   * @param type `"deuteranopia"` (the default), `"protanopia"`, `"tritanopia"` or
+   *   `"achromatopsia"`.
+   * @param severity From 0 to 1. Default 1.
+   * @group Harmonies
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const type = "deuteranopia"; // Try "deuteranopia", "protanopia", "tritanopia" or "achromatopsia".
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 60, height: 95 });
+   *   const other = palette.getColorBlind(type);
+   *   other.draw({ y: 105, width: 300 / other.size(), height: 95 });
+   * }
+   * ```
+   */
   getColorBlind(type: ColorBlindness = "deuteranopia", severity = 1): Palette<Color, Image> {
     const simulate = createSimulation("palette.getColorBlind", type, severity);
     const data = this.#data(true);
@@ -424,7 +1138,26 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
 
   // Output
 
-  /** A copy of a picture in the unskipped colours only. Each pixel keeps its alpha. */
+  /**
+   * Redraws a picture in the palette's colours alone.
+   *
+   * @param image A p5.Image, a p5.Graphics, a video or a canvas.
+   * @param options.dither `false` (the default) takes the nearest colour. `true` mixes them in a
+   *   grain, and `"ordered"` in a pattern.
+   * @returns A new p5.Image.
+   * @group Showing and saving
+   * @example
+   * ```js
+   * async function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const dither = true; // Try false, true or "ordered".
+   *   const palette = createPalette("264653-2a9d8f-e76f51-fdf6e3");
+   *   const photo = await loadImage("poppies.jpg");
+   *   image(palette.recolor(photo, { dither }), 0, 0, 300, 200);
+   * }
+   * ```
+   */
   recolor(image: ImageInput, options: RecolorOptions = {}): Image {
     const where = "palette.recolor";
     const colors = this.#usable(where).map((swatch) => this.#rgbaOf(swatch));
@@ -433,25 +1166,97 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
   }
 
   /**
-   * The colours as text. `format` is one of p5 1.11's, such as `#rrggbbaa`, `rgb` or `hsl%`.
-   * Any other gives `rgba`, as it does in p5.
+   * Writes the colours as text.
+   *
+   * @usage palette.toString([options])
+   * @param options.separator What goes between them. Default `"-"`.
+   * @param options.format Such as `"#rrggbb"`, the default, or `"rgb"`.
+   * @group Showing and saving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ width: 40, height: 40, vertical: true });
+   *   fill("black");
+   *   textLeading(40);
+   *   text(palette.toString({ separator: "\n", format: "rgb" }), 60, 25);
+   * }
+   * ```
    */
   toString({ separator = "-", format = "#rrggbb" } = {}): string {
     const notation = COLOR_NOTATIONS.includes(format) ? format : "rgba";
     return this.swatches.map((it) => formatColor(this.#rgbaOf(it), notation)).join(separator);
   }
 
-  /** The colours as `264653-2a9d8f`, which `createPalette` reads. Alpha is left out. */
+  /**
+   * Writes the colours as hex codes joined by dashes, which `createPalette` reads back.
+   *
+   * @group Showing and saving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   noStroke();
+   *   const palette = createHarmoniousPalette({ seed: 4 });
+   *   palette.draw({ width: 60, height: 140 });
+   *   fill("black");
+   *   text(palette.toHexString(), 40, 175);
+   * }
+   * ```
+   */
   toHexString(): string {
     return this.swatches.map((swatch) => opaqueHex(this.#rgbaOf(swatch))).join("-");
   }
 
-  /** The bytes of a palette file. */
+  /**
+   * Makes the same file as `save`, and hands it to you instead of downloading it.
+   *
+   * @param format Such as `"ase"`, `"gpl"` or `"css"`.
+   * @returns A Uint8Array.
+   * @group Showing and saving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const bytes = createPalette("264653-2a9d8f-e9c46a").toBytes("ase");
+   *   const palette = parsePalette(bytes);
+   *   palette.draw({ width: 300 / palette.size(), height: 200 });
+   * }
+   * ```
+   */
   toBytes(format: PaletteFormat): Uint8Array<ArrayBuffer> {
     return writePalette("palette.toBytes", this.#data(), format);
   }
 
-  /** Downloads a palette file, or in Node writes it. The name's ending gives the default format. */
+  /**
+   * Downloads the palette, for another program to open.
+   *
+   * @param filename Its ending chooses the format: `.ase` for Adobe, `.swatches` for Procreate,
+   *   `.gpl` for GIMP, and more.
+   * @param options.format Names the format, whatever the ending.
+   * @group Showing and saving
+   * @example
+   * ```js
+   * let palette;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   text("Click to try it", 10, 25);
+   *   palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({ y: 40, width: 60, height: 160 });
+   * }
+   *
+   * function mousePressed() {
+   *   palette.save("coast.ase");
+   * }
+   * ```
+   */
   save(filename = "palette.gpl", options: { format?: PaletteFormat } = {}): this {
     const where = "palette.save";
     if (typeof filename !== "string" || filename === "") {
@@ -463,12 +1268,53 @@ export class Palette<Color = string, Image = Pixels> implements Iterable<Color> 
     return this;
   }
 
-  /** Shows the colours and their hex codes in the console. */
+  /**
+   * Shows the colours in the browser's console.
+   *
+   * @param horizontal `false` lists them one below another. Default `true`.
+   * @group Showing and saving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.log();
+   *   palette.draw({ width: 300 / palette.size(), height: 200 });
+   * }
+   * ```
+   */
   log(horizontal = true): void {
     logEntries(this.#data().entries, horizontal);
   }
 
-  /** Draws the swatches in a row or column. The sketch's style is left as it was. */
+  /**
+   * Draws the palette as a row of swatches.
+   *
+   * @param options.x With `y`, the top left corner. Default 0.
+   * @param options.width With `height`, the size of one swatch. Default 50.
+   * @param options.offset The gap between swatches. Default 0.
+   * @param options.vertical `true` draws a column.
+   * @param options.showIndex `true` numbers them.
+   * @param options.drawBorder `true` outlines them.
+   * @group Showing and saving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   const palette = createPalette("264653-2a9d8f-e9c46a-f4a261-e76f51");
+   *   palette.draw({
+   *     x: 15,
+   *     y: 50,
+   *     width: 46,
+   *     height: 100,
+   *     offset: 10,
+   *     showIndex: true,
+   *   });
+   * }
+   * ```
+   */
   draw(options: DrawOptions = {}): this {
     const tiles = this.swatches.map((swatch, index) => ({
       ...swatch,

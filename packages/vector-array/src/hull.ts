@@ -7,6 +7,26 @@ import concaveman from "concaveman";
  * The outline of `points` in the XY plane, as a closed path of those same arrays: it ends with its
  * first point. A `concavity` of 1, the default, hugs them and `Infinity` gives the convex hull.
  * Edges shorter than `lengthThreshold` are not refined further.
+ *
+ * @group Triangles and paths
+ * @example
+ * ```js
+ * const V = VectorArray;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   const dots = Array.from({ length: 150 }, () => [
+ *     randomGaussian(150, 45),
+ *     randomGaussian(100, 28),
+ *   ]);
+ *   beginShape();
+ *   for (const [x, y] of V.concaveHullXY(dots, 2)) vertex(x, y);
+ *   endShape(CLOSE);
+ *   strokeWeight(3);
+ *   drawPoints(dots);
+ * }
+ * ```
  */
 export function concaveHullXY<Point extends ArrayLike<number>>(
   points: readonly Point[],

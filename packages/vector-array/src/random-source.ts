@@ -23,6 +23,8 @@ let runningSketch: Sketch | undefined;
 /**
  * Gives this package's random functions a repeatable stream of their own, for the whole page.
  * Without a seed they go back to the sketch's `random`, or to `Math.random` outside a sketch.
+ *
+ * @group Random vectors
  */
 export function setRandomSeed(seed?: Seed): void {
   seededStream = seed === undefined ? undefined : createRandom(seed);

@@ -64,8 +64,36 @@ export function zineOf(live: LiveZine): Zine {
 }
 
 /**
- * Makes a zine in `sketch`. Call it in `setup()` or later. Its pages exist at once, and the
- * sketch's own canvas and settings are left alone.
+ * Makes a zine, with a preview and buttons to download it. Call it in `setup`.
+ *
+ * @usage createZine([options])
+ * @usage createZine(p, [options])
+ * @param options.title With `author`, shown in the preview and written into the PDF.
+ * @param options.format `"mini"` (eight pages from one sheet, the default), `"mini16"`,
+ *   `"accordion"` or `"saddle"` (a stapled booklet).
+ * @param options.pageCount For accordions and booklets, from 2 to 1000. Default 8.
+ * @param options.paper What is in the printer, such as `"a4"`. Default US Letter.
+ * @param options.drawPage A function `(page, number)` that draws one page. Without it, draw on
+ *   `cover`, `one`, `two`, `three` and `back`.
+ * @param p Your sketch, if you import this function.
+ * @keywords booklet, PDF
+ * @group Making a zine
+ * @example
+ * ```js
+ * let booklet;
+ *
+ * function setup() {
+ *   noCanvas();
+ *   booklet = createZine({
+ *     title: "Moons",
+ *     drawPage(page, number) {
+ *       page.background("navy");
+ *       page.fill("gold");
+ *       page.circle(page.width / 2, page.height / 3, 200 + 60 * number);
+ *     },
+ *   });
+ * }
+ * ```
  */
 export function createZine(sketch: Sketch, options: ZineOptions = {}): Zine {
   const where = "createZine";

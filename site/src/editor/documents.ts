@@ -2,7 +2,7 @@
 // editor fetches everything and writes it in. The same makes a download work from a disk.
 import type { P5Version } from "@p5-atelier/tooling/examples";
 import { escapeHtml } from "@p5-atelier/tooling/pages";
-import { FRAME_SCRIPT_URL, p5Scripts, type Sketch } from "../catalog";
+import { FRAME_SCRIPT_URL, p5Scripts, withBase, type Sketch } from "../catalog";
 import { SETUP_ID, type FrameSetup } from "../frame/messages";
 
 /** A sketch as the editor has it now. */
@@ -10,10 +10,12 @@ export interface Draft {
   sketch: Sketch;
   code: string;
   p5Version?: P5Version;
+  /** Whether to use the build of p5 that has its friendly errors. */
+  checksMistakes?: boolean;
 }
 
 async function load(url: string): Promise<Response> {
-  const response = await fetch(url).catch(() => undefined);
+  const response = await fetch(withBase(url)).catch(() => undefined);
   if (!response?.ok) throw new Error(`Could not load ${url}.`);
   return response;
 }
@@ -31,8 +33,8 @@ async function inlineScripts(urls: string[]): Promise<string[]> {
   return Promise.all(urls.map(inline));
 }
 
-function libraryUrls({ sketch, p5Version }: Draft): string[] {
-  return [...p5Scripts(p5Version), ...sketch.bundleUrls];
+function libraryUrls({ sketch, p5Version, checksMistakes }: Draft): string[] {
+  return [...p5Scripts(p5Version, checksMistakes), ...sketch.bundleUrls];
 }
 
 function dataUrlOf(blob: Blob): Promise<string> {
@@ -51,7 +53,7 @@ async function embedAssets({ sketch, code }: Draft): Promise<string> {
       [name, `./${name}`].map((path) => quote + path + quote),
     );
     if (!spellings.some((spelling) => code.includes(spelling))) continue;
-    const response = await load(sketch.pageUrl.replace(/[^/]+$/, "") + name);
+    const response = await load(sketch.pageUrl.replace(/[^/]*$/, "") + name);
     // The fragment keeps the extension, by which p5 tells formats apart.
     const literal = JSON.stringify(`${await dataUrlOf(await response.blob())}#${name}`);
     for (const spelling of spellings) code = code.replaceAll(spelling, () => literal);
@@ -80,7 +82,7 @@ ${scripts.join("\n")}
 export async function frameDocument(draft: Draft, stored: FrameSetup["stored"]): Promise<string> {
   const setup: FrameSetup = { code: await embedAssets(draft), stored };
   // For assets whose names the sketch works out as it runs.
-  const base = `<base href="${escapeHtml(draft.sketch.pageUrl)}">`;
+  const base = `<base href="${escapeHtml(withBase(draft.sketch.pageUrl))}">`;
   return page(draft.sketch.title, base, [
     scriptTag(JSON.stringify(setup), ` type="application/json" id="${SETUP_ID}"`),
     ...(await inlineScripts([FRAME_SCRIPT_URL, ...libraryUrls(draft)])),

@@ -1,4 +1,4 @@
-/** What outlives a reload, for as long as the tab is open. */
+/** What the browser keeps of a sketch, even once the tab is closed. */
 export interface Memory {
   /** Edited code. */
   code?: string;
@@ -8,16 +8,22 @@ export interface Memory {
 
 export function recall(sketchId: string): Memory {
   try {
-    return { ...(JSON.parse(sessionStorage.getItem(`sketch:${sketchId}`) ?? "{}") as Memory) };
+    const key = `sketch:${sketchId}`;
+    // Earlier versions kept edits for as long as the tab was open.
+    return {
+      ...(JSON.parse(localStorage.getItem(key) ?? sessionStorage.getItem(key) ?? "{}") as Memory),
+    };
   } catch {
     return {};
   }
 }
 
-export function remember(sketchId: string, memory: Memory): void {
+/** Returns false if storage is blocked or full. */
+export function remember(sketchId: string, memory: Memory): boolean {
   try {
-    sessionStorage.setItem(`sketch:${sketchId}`, JSON.stringify(memory));
+    localStorage.setItem(`sketch:${sketchId}`, JSON.stringify(memory));
+    return true;
   } catch {
-    // Storage is blocked or full. The editor still holds everything until the page is left.
+    return false;
   }
 }

@@ -3,11 +3,11 @@ import type { EditorMessage, FrameMessage } from "../frame/messages";
 
 /**
  * Without `allow-same-origin`, a sketch cannot touch the site or its storage. A hologram's display
- * window has to escape the sandbox, or the sketch could not draw in it.
+ * window has to escape the sandbox, or the sketch could not draw in it. Shared code may not.
  */
 const SANDBOX =
-  "allow-scripts allow-downloads allow-forms allow-modals allow-pointer-lock " +
-  "allow-popups allow-popups-to-escape-sandbox";
+  "allow-scripts allow-downloads allow-forms allow-modals allow-pointer-lock allow-popups";
+const ESCAPE = "allow-popups-to-escape-sandbox";
 const TALLEST_PAGE = 1400;
 /** Of the window, for a canvas that has to be seen whole. */
 const TALLEST_SHARE = 0.8;
@@ -42,10 +42,10 @@ export class SketchFrame {
   }
 
   /** Runs a page. `canvas` is its canvas's size, where that does not depend on the window's. */
-  show(html: string, title: string, canvas?: Size): void {
+  show(html: string, title: string, isShared: boolean, canvas?: Size): void {
     this.clear();
     this.frame = Object.assign(document.createElement("iframe"), { title, srcdoc: html });
-    this.frame.setAttribute("sandbox", SANDBOX);
+    this.frame.setAttribute("sandbox", isShared ? SANDBOX : `${SANDBOX} ${ESCAPE}`);
     this.frame.allow = "accelerometer *; autoplay *; clipboard-write *; fullscreen *; gyroscope *";
     this.reserve(canvas);
     this.element.append(this.frame);

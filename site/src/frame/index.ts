@@ -5,6 +5,8 @@ import { obeyPauses } from "./pause";
 import { provideStorage } from "./storage";
 
 const setup = JSON.parse(document.getElementById(SETUP_ID)?.textContent ?? "") as FrameSetup;
+// Deep enough to reach the sketch's own line from inside p5's checks.
+Error.stackTraceLimit = 40;
 forwardOutput();
 obeyPauses();
 provideStorage(setup.stored);

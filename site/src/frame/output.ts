@@ -3,6 +3,7 @@ import { SKETCH_FILE, tellEditor, type Output } from "./messages";
 /** A sketch that logs in a tight loop must not flood the editor. */
 const MOST_PER_SECOND = 100;
 const LONGEST_TEXT = 2000;
+const FRIENDLY_MARK = "🌸";
 const SKETCH_LINE = new RegExp(`[ (@]${SKETCH_FILE}:(\\d+)`);
 
 function describe(value: unknown): string {
@@ -42,7 +43,11 @@ export function forwardOutput(): void {
     const original = console[level].bind(console);
     console[level] = (...values: unknown[]) => {
       original(...values);
-      send(level, values, lineOf(values[0]));
+      const [first] = values;
+      if (typeof first !== "string" || !first.includes(FRIENDLY_MARK))
+        return send(level, values, lineOf(first));
+      // p5's advice may come with styles for the browser's console.
+      send("warn", [first.replaceAll("%c", "").trim()], lineOf(new Error()));
     };
   }
 }

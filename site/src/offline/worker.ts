@@ -17,7 +17,9 @@ interface WorkerEvent {
   respondWith(response: Promise<Response>): void;
 }
 
-const PREFIX = "p5-atelier-";
+/** This script lies at the top of the site. */
+const BASE = location.pathname.replace(/\/[^/]*$/, "");
+const PREFIX = `p5-atelier${BASE}-`;
 const CACHE = PREFIX + SITE.version;
 /** Few enough to leave connections free for the page that is being read. */
 const BATCH = 4;
@@ -27,7 +29,7 @@ async function copySite(): Promise<void> {
   const waiting = [...SITE.urls];
   const copyRest = async (): Promise<void> => {
     for (let url = waiting.pop(); url; url = waiting.pop()) {
-      await cache.add(new Request(url, { cache: "no-cache" }));
+      await cache.add(new Request(BASE + url, { cache: "no-cache" }));
     }
   };
   await Promise.all(Array.from({ length: BATCH }, copyRest));
@@ -42,11 +44,11 @@ async function takeOver(): Promise<void> {
 
 async function fromCopy(request: Request): Promise<Response> {
   const cache = await caches.open(CACHE);
-  const path = new URL(request.url).pathname.replace(/\/[^/.]+$/, "$&/");
+  const path = new URL(request.url).pathname.slice(BASE.length).replace(/\/[^/.]+$/, "$&/");
   const candidates = [path, path.replace(/^\/[a-z]{2}\//, "/")];
   if (request.mode === "navigate") candidates.push("/404.html");
   for (const candidate of candidates) {
-    const response = await cache.match(candidate, { ignoreVary: true });
+    const response = await cache.match(BASE + candidate, { ignoreVary: true });
     if (response) return response;
   }
   return Response.error();

@@ -33,7 +33,25 @@ export function addBrush(name: string, parameters: BrushParameters): Promise<voi
   return undefined;
 }
 
-/** The names of all brushes, built-in and added. */
+/**
+ * Lists the names of the pencils, pens and markers, and of your own brushes. The paints are
+ * not listed.
+ *
+ * @group Brushes
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.box().forEach((name, row) => {
+ *     text(name, 10, 17 + 14.5 * row);
+ *     brush.set(name, "#1c4fa0", 1);
+ *     brush.line(90, 13 + 14.5 * row, 285, 13 + 14.5 * row);
+ *   });
+ * }
+ * ```
+ */
 export function box(): string[] {
   return currentState().brushes.names();
 }
@@ -50,7 +68,24 @@ function scaled(entry: BrushEntry, factor: number): BrushEntry {
   };
 }
 
-/** Multiplies the weight, scatter and spacing of every brush so far. 3 suits a 600-unit canvas. */
+/**
+ * Makes every brush larger. They are made for a canvas 200 wide, so call this once, in
+ * `setup`.
+ *
+ * @param factor About the canvas's width divided by 200: 3 suits a width of 600.
+ * @group Brushes
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   const factor = 3; // Try 1, 2, 4 or 8.
+ *   brush.scaleBrushes(factor);
+ *   brush.set("charcoal", "#222", 1);
+ *   brush.circle(150, 100, 70);
+ * }
+ * ```
+ */
 export function scaleBrushes(factor: number): void {
   const where = "brush.scaleBrushes";
   const size = readPositive(where, "the factor", factor);

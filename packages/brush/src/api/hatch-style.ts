@@ -61,12 +61,55 @@ export function readRuling(
   };
 }
 
-/** Turns hatching on: lines `distance` apart, at `angle` anticlockwise (by default 45°). */
+/**
+ * Shades the shapes that follow with parallel lines.
+ *
+ * @param distance The gap between lines, in the canvas's units. Default 5.
+ * @param angle Anticlockwise from the right, in radians unless `angleMode` says otherwise.
+ *   Default 45°.
+ * @param options.rand How unevenly the lines are drawn, from 0 (the default) to 1.
+ * @param options.continuous `true` joins them into one zigzag.
+ * @param options.gradient How much the gaps widen across the shape, from 0 (the default) to 1.
+ * @group Hatching and shading
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const gap = 6; // Try 3, 6, 10, 16 or 24.
+ *   const rand = 0.1; // Try 0, 0.1, 0.3, 0.6 or 1.
+ *   brush.set("pen", "#222", 1);
+ *   brush.hatch(gap, QUARTER_PI, { rand });
+ *   brush.circle(150, 100, 75);
+ * }
+ * ```
+ */
 export function hatch(distance: number = 5, angle?: number, options?: HatchOptions): void {
   currentState().restyle({ hatch: readRuling("brush.hatch", distance, angle, options) });
 }
 
-/** Gives hatching its own brush. Without one it uses the stroke. */
+/**
+ * Gives hatching a brush of its own. Without one, it uses that of the outline.
+ *
+ * @param brushName A name from `brush.box()`, such as `"pen"`, `"2B"` or `"marker"`, or a
+ *   paint such as `"oil"`.
+ * @param color A name such as `"navy"`, a hex code such as `"#c8452d"`, or a p5 colour.
+ * @param weight Multiplies the brush's own width. Default 1.
+ * @group Hatching and shading
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.set("pen", "#222", 2);
+ *   brush.hatchStyle("marker", "#e9a820", 1.2);
+ *   brush.hatch(10, 1);
+ *   brush.rect(50, 40, 200, 120);
+ * }
+ * ```
+ */
 export function hatchStyle(
   brushName: string,
   color: ColorValue = "#000",
@@ -75,12 +118,53 @@ export function hatchStyle(
   currentState().restyle({ hatchPen: readPen("brush.hatchStyle", brushName, color, weight) });
 }
 
-/** Turns hatching off, and forgets its brush. */
+/**
+ * Stops hatching and stippling, and forgets the brush from `hatchStyle`.
+ *
+ * @group Hatching and shading
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.set("pen", "#222", 1.2);
+ *   brush.hatch(6);
+ *   brush.circle(85, 100, 50);
+ *   brush.noHatch();
+ *   brush.circle(215, 100, 50);
+ * }
+ * ```
+ */
 export function noHatch(): void {
   currentState().restyle({ hatch: undefined, hatchPen: undefined });
 }
 
-/** Turns on shading by layers of quick back-and-forth strokes. */
+/**
+ * Colours in the shapes that follow with quick strokes back and forth, as you would with a
+ * crayon.
+ *
+ * @param brushName A name from `brush.box()`, such as `"pen"`, `"2B"` or `"marker"`, or a
+ *   paint such as `"oil"`.
+ * @param color A name such as `"navy"`, a hex code such as `"#c8452d"`, or a p5 colour.
+ * @param options.precision How well it keeps inside the outline, from 0 to 1. Default 0.5.
+ * @param options.strength How fully it covers, from 0 to 1. Default 1.
+ * @param options.gradient How much it thins across the shape, from 0 to 1. Default 0.1.
+ * @param options.outline `true` draws round the shape too. Default `false`.
+ * @group Hatching and shading
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const strength = 1; // Try 0.2, 0.5, 0.8 or 1.
+ *   const precision = 0.5; // Try 0, 0.3, 0.6 or 1.
+ *   brush.mass("crayon", "#c8452d", { strength, precision });
+ *   brush.circle(150, 100, 70);
+ * }
+ * ```
+ */
 export function mass(brushName: string, color: ColorValue = "#000", options?: MassOptions): void {
   const where = "brush.mass";
   warnOfUnknownOptions(where, options, MASS_OPTIONS);
@@ -95,7 +179,24 @@ export function mass(brushName: string, color: ColorValue = "#000", options?: Ma
   });
 }
 
-/** Turns shading off. */
+/**
+ * Stops colouring shapes in.
+ *
+ * @group Hatching and shading
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.set("2B", "#222", 1);
+ *   brush.mass("pastel", "#2a7f62");
+ *   brush.circle(85, 100, 50);
+ *   brush.noMass();
+ *   brush.circle(215, 100, 50);
+ * }
+ * ```
+ */
 export function noMass(): void {
   currentState().restyle({ mass: undefined });
 }

@@ -27,7 +27,24 @@ function drawLine(where: string, pathOn: (call: DrawingCall) => number[]): void 
   call.paint(pathMarks(call, pathOn(call), null, true));
 }
 
-/** Draws a line. A field bends it, and it then keeps its length but misses its end point. */
+/**
+ * Draws a line between two points. A field bends it, and it then keeps its length but misses
+ * its end point.
+ *
+ * @param x1 With `y1`, where it starts.
+ * @param x2 With `y2`, where it ends.
+ * @group Strokes
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.set("2B", "#222", 1.5);
+ *   for (let x = 30; x <= 270; x += 15) brush.line(150, 180, x, 25);
+ * }
+ * ```
+ */
 export function line(x1: number, y1: number, x2: number, y2: number): void {
   const where = "brush.line";
   const ends = [
@@ -39,7 +56,28 @@ export function line(x1: number, y1: number, x2: number, y2: number): void {
   drawLine(where, (call) => traceLine(where, ends, call.current()));
 }
 
-/** Draws a line from a point, heading `direction` anticlockwise from the right. */
+/**
+ * Draws a line from a point, in a direction. Use it to let a field carry the line.
+ *
+ * @param x Across, in the units that p5's own shapes use.
+ * @param y Down, in the same units.
+ * @param length In the canvas's units.
+ * @param direction Anticlockwise from the right, in radians unless `angleMode` says otherwise.
+ *   Default 0.
+ * @see field
+ * @group Strokes
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.field("curved");
+ *   brush.set("cpencil", "#1c4fa0", 1.5);
+ *   for (let y = 0; y <= 200; y += 8) brush.flowLine(20, y, 260, 0);
+ * }
+ * ```
+ */
 export function flowLine(x: number, y: number, length: number, direction: number = 0): void {
   const where = "brush.flowLine";
   const start = readPoint(where, x, y);
@@ -51,8 +89,31 @@ export function flowLine(x: number, y: number, length: number, direction: number
 }
 
 /**
- * Draws through points, each `[x, y]` or `[x, y, pressure]`, with everything that is on.
- * Curvature, from 0 to 1, rounds corners.
+ * Draws a curve through a list of points.
+ *
+ * @param points Each is `[x, y]`, or `[x, y, pressure]` to press harder or more lightly there.
+ * @param curvature From 0 (sharp corners, the default) to 1 (as round as can be).
+ * @returns Its `Plot`.
+ * @group Shapes
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const curvature = 0.7; // Try 0, 0.3, 0.7 or 1.
+ *   brush.set("marker", "#1c4fa0", 2);
+ *   brush.spline(
+ *     [
+ *       [30, 160, 0.5],
+ *       [100, 30, 2],
+ *       [190, 170, 1],
+ *       [270, 40, 0.5],
+ *     ],
+ *     curvature,
+ *   );
+ * }
+ * ```
  */
 export function spline(points: readonly PointValue[], curvature: number = 0.5): Plot {
   const where = "brush.spline";
@@ -63,7 +124,29 @@ export function spline(points: readonly PointValue[], curvature: number = 0.5): 
   return plotOf(route);
 }
 
-/** Draws an arc anticlockwise from `start` to `end`. Returns null if they are equal. */
+/**
+ * Draws part of a circle's outline, going anticlockwise.
+ *
+ * @param x Across, in the units that p5's own shapes use.
+ * @param y Down, in the same units.
+ * @param radius Of the whole circle.
+ * @param start Anticlockwise from the right, in radians unless `angleMode` says otherwise.
+ * @param end The angle where it stops.
+ * @returns Its `Plot`, or null if the two angles are equal.
+ * @group Shapes
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   ["#c8452d", "#e9a820", "#2a7f62", "#1c4fa0"].forEach((ink, ring) => {
+ *     brush.set("crayon", ink, 5);
+ *     brush.arc(150, 170, 125 - 22 * ring, 0, PI);
+ *   });
+ * }
+ * ```
+ */
 export function arc(x: number, y: number, radius: number, start: number, end: number): Plot | null {
   const where = "brush.arc";
   const centre = readPoint(where, x, y);
@@ -78,7 +161,29 @@ export function arc(x: number, y: number, radius: number, start: number, end: nu
   return plotOf(route);
 }
 
-/** Starts a stroke that `move` extends and `endStroke` draws. */
+/**
+ * Starts a line that you steer, a piece at a time, with `move`. `endStroke` draws it.
+ *
+ * @param type `"curve"` turns smoothly from one heading to the next, and `"segments"` turns at
+ *   corners.
+ * @param x Across, in the units that p5's own shapes use.
+ * @param y Down, in the same units.
+ * @group Strokes
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const type = "curve"; // Try "curve" or "segments".
+ *   brush.set("marker", "#c8452d", 2);
+ *   brush.beginStroke(type, 40, 150);
+ *   brush.move(radians(70), 120, 0.6);
+ *   brush.move(radians(-50), 150, 1.6);
+ *   brush.endStroke(radians(60), 0.6);
+ * }
+ * ```
+ */
 export function beginStroke(type: PlotType, x: number, y: number): void {
   const where = "brush.beginStroke";
   currentState().stroke = {
@@ -92,7 +197,27 @@ function openStroke(where: string): { plot: Plot; x: number; y: number } {
   return currentState().stroke ?? fail(where, "no stroke is open. Call brush.beginStroke first.");
 }
 
-/** Extends the open stroke by a segment that starts with this heading and pressure. */
+/**
+ * Adds a piece to the line that `beginStroke` started.
+ *
+ * @param angle Anticlockwise from the right, in radians unless `angleMode` says otherwise.
+ * @param length In the canvas's units.
+ * @param pressure How hard the brush presses. 1 is usual and the default, 0.5 light and 2
+ *   heavy.
+ * @group Strokes
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.set("2B", "#222", 2);
+ *   brush.beginStroke("segments", 30, 140);
+ *   for (let count = 0; count < 6; count++) brush.move(count % 2 ? -1.1 : 1.1, 88, 1);
+ *   brush.endStroke(0, 1);
+ * }
+ * ```
+ */
 export function move(angle: number, length: number, pressure: number = 1): void {
   const where = "brush.move";
   openStroke(where).plot.addSegment(
@@ -102,7 +227,28 @@ export function move(angle: number, length: number, pressure: number = 1): void 
   );
 }
 
-/** Ends the open stroke with this heading and pressure, and draws it. */
+/**
+ * Finishes the line that `beginStroke` started, and draws it.
+ *
+ * @param angle Its heading at the very end, anticlockwise from the right. Radians, unless
+ *   `angleMode` says otherwise.
+ * @param pressure How hard the brush presses. 1 is usual and the default, 0.5 light and 2
+ *   heavy.
+ * @group Strokes
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const pressure = 0.3; // Try 0.3, 1, 2 or 3.
+ *   brush.set("marker", "#2a7f62", 3);
+ *   brush.beginStroke("curve", 40, 140);
+ *   brush.move(1, 260, 1);
+ *   brush.endStroke(-0.8, pressure);
+ * }
+ * ```
+ */
 export function endStroke(angle: number = 0, pressure: number = 1): void {
   const where = "brush.endStroke";
   const { plot, x, y } = openStroke(where);

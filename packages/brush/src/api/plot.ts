@@ -32,7 +32,28 @@ export function pathMarks(
   return outlined && stroking ? [...marks, call.stroke(pen, path)] : marks;
 }
 
-/** A path made of headings and distances, which can be painted anywhere. Fields bend it. */
+/**
+ * Makes a path out of headings and distances, which you can paint anywhere and at any size.
+ *
+ * @param type `"curve"` turns smoothly from one heading to the next, and `"segments"` turns at
+ *   corners.
+ * @group Plots
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const leaf = new brush.Plot("curve");
+ *   leaf.addSegment(1.5, 180, 1);
+ *   leaf.addSegment(-0.3, 0.1, 1);
+ *   leaf.addSegment(1.5 + PI, 180, 1);
+ *   leaf.endPlot(PI - 0.3, 1);
+ *   brush.set("2B", "#2a7f62", 2);
+ *   for (const x of [20, 110, 200]) leaf.draw(x, 150, 0.6);
+ * }
+ * ```
+ */
 export class Plot {
   type: PlotType;
   /** The length of each segment. */
@@ -66,7 +87,29 @@ export class Plot {
     return this.segments.reduce((sum, length) => sum + length, 0);
   }
 
-  /** Adds a segment that starts with this heading and pressure. */
+  /**
+   * Adds a piece to the plot.
+   *
+   * @param angle Anticlockwise from the right, in radians unless `angleMode` says otherwise.
+   * @param length In the canvas's units.
+   * @param pressure How hard the brush presses. 1 is usual and the default, 0.5 light and 2
+   *   heavy.
+   * @group Plots
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const stairs = new brush.Plot("segments");
+   *   for (let count = 0; count < 9; count++)
+   *     stairs.addSegment(count % 2 ? HALF_PI : 0, 38, 1);
+   *   stairs.endPlot(0, 1);
+   *   brush.set("marker", "#c8452d", 2);
+   *   stairs.draw(55, 175);
+   * }
+   * ```
+   */
   addSegment(angle: number = 0, length: number = 0, pressure: number = 1): void {
     const where = "Plot.addSegment";
     const size = withoutSign(where, "length", readCoordinate(where, "length", length));
@@ -75,17 +118,83 @@ export class Plot {
     this.angles.push(heading);
   }
 
-  /** Sets the heading and pressure at the very end. */
+  /**
+   * Finishes the plot, with its heading and pressure at the very end.
+   *
+   * @param angle Anticlockwise from the right, in radians unless `angleMode` says otherwise.
+   * @param pressure How hard the brush presses. 1 is usual and the default, 0.5 light and 2
+   *   heavy.
+   * @group Plots
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const heading = -1; // Try -2, -1.5, -1 or 0.
+   *   const hook = new brush.Plot("curve");
+   *   hook.addSegment(0.5, 220, 1);
+   *   hook.endPlot(heading, 2);
+   *   brush.set("marker", "#1c4fa0", 2);
+   *   hook.draw(50, 70);
+   * }
+   * ```
+   */
   endPlot(angle: number = 0, pressure: number = 1): void {
     this.setEnd("Plot.endPlot", angle, pressure);
   }
 
-  /** Turns the whole plot anticlockwise, from how it was made. */
+  /**
+   * Turns the whole plot, from how it was made.
+   *
+   * @param angle Anticlockwise from the right, in radians unless `angleMode` says otherwise.
+   * @group Plots
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const leaf = new brush.Plot("curve");
+   *   leaf.addSegment(1.5, 180, 1);
+   *   leaf.addSegment(-0.3, 0.1, 1);
+   *   leaf.addSegment(1.5 + PI, 180, 1);
+   *   leaf.endPlot(PI - 0.3, 1);
+   *   brush.set("pen", "#2a7f62", 1.2);
+   *   for (let petal = 0; petal < 8; petal++) {
+   *     leaf.rotate((petal * TWO_PI) / 8);
+   *     leaf.draw(150, 100, 0.55);
+   *   }
+   * }
+   * ```
+   */
   rotate(angle: number): void {
     this.dir = readAngle("Plot.rotate", "angle", angle);
   }
 
-  /** The heading in degrees at a distance along it. */
+  /**
+   * Says which way the plot heads at some distance along it.
+   *
+   * @param distance From its start, in the canvas's units.
+   * @returns An angle in degrees.
+   * @group Plots
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const leaf = new brush.Plot("curve");
+   *   leaf.addSegment(1.5, 180, 1);
+   *   leaf.addSegment(-0.3, 0.1, 1);
+   *   leaf.addSegment(1.5 + PI, 180, 1);
+   *   leaf.endPlot(PI - 0.3, 1);
+   *   brush.set("pen", "#2a7f62", 1.5);
+   *   leaf.draw(80, 150);
+   *   text(`After 90 units it heads at ${round(leaf.angle(90))}°`, 60, 185);
+   * }
+   * ```
+   */
   angle(distance: number): number {
     const [index, share] = this.locate(distance);
     const from = this.angles[index] ?? 0;
@@ -93,45 +202,222 @@ export class Plot {
     return from + share * turn + this.dir;
   }
 
-  /** The pressure at a distance along it. */
+  /**
+   * Says how hard the plot presses at some distance along it.
+   *
+   * @param distance From its start, in the canvas's units.
+   * @group Plots
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const swell = new brush.Plot("curve");
+   *   swell.addSegment(0, 240, 0.5);
+   *   swell.endPlot(0, 3);
+   *   brush.set("marker", "#c8452d", 3);
+   *   swell.draw(30, 85);
+   *   for (const along of [0, 110, 220])
+   *     text(nf(swell.pressure(along), 1, 1), 30 + along, 140);
+   * }
+   * ```
+   */
   pressure(distance: number): number {
     const [index, share] = this.locate(distance);
     const from = this.press[index] ?? this.press[index - 1] ?? 1;
     return lerp(from, this.press[index + 1] ?? from, share);
   }
 
-  /** Its outline from a starting point, as the active field bends it. */
+  /**
+   * Turns the plot into a polygon, as the field bends it.
+   *
+   * @param x Across, where it starts.
+   * @param y Down, where it starts.
+   * @param scale Enlarges it. Default 1.
+   * @returns A `Polygon`.
+   * @group Plots
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const leaf = new brush.Plot("curve");
+   *   leaf.addSegment(1.5, 180, 1);
+   *   leaf.addSegment(-0.3, 0.1, 1);
+   *   leaf.addSegment(1.5 + PI, 180, 1);
+   *   leaf.endPlot(PI - 0.3, 1);
+   *   leaf.genPol(80, 150).fill("#c8452d", 220);
+   * }
+   * ```
+   */
   genPol(x?: number, y?: number, scale?: number): Polygon {
     const ring = ringOf(this.trace(new DrawingCall("Plot.genPol"), x, y, scale));
     return (this.pol = new Polygon(pointsOf(ring)));
   }
 
-  /** Draws it with the current stroke. */
+  /**
+   * Draws the plot as a line, with the current stroke.
+   *
+   * @param x Across, where it starts.
+   * @param y Down, where it starts.
+   * @param scale Enlarges it. Default 1.
+   * @group Plots
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const leaf = new brush.Plot("curve");
+   *   leaf.addSegment(1.5, 180, 1);
+   *   leaf.addSegment(-0.3, 0.1, 1);
+   *   leaf.addSegment(1.5 + PI, 180, 1);
+   *   leaf.endPlot(PI - 0.3, 1);
+   *   brush.set("charcoal", "#222", 1.5);
+   *   leaf.draw(80, 150);
+   * }
+   * ```
+   */
   draw(x?: number, y?: number, scale?: number): this {
     return this.paint("Plot.draw", null, true, x, y, scale);
   }
 
-  /** Fills it with the current fill. */
+  /**
+   * Fills the plot, as `brush.fill` has set.
+   *
+   * @param x Across, where it starts.
+   * @param y Down, where it starts.
+   * @param scale Enlarges it. Default 1.
+   * @group Plots
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const leaf = new brush.Plot("curve");
+   *   leaf.addSegment(1.5, 180, 1);
+   *   leaf.addSegment(-0.3, 0.1, 1);
+   *   leaf.addSegment(1.5 + PI, 180, 1);
+   *   leaf.endPlot(PI - 0.3, 1);
+   *   brush.fill("#2a7f62", 220);
+   *   leaf.fill(80, 150);
+   * }
+   * ```
+   */
   fill(x?: number, y?: number, scale?: number): this {
     return this.paint("Plot.fill", fillLayer, false, x, y, scale);
   }
 
-  /** Fills it with the current wash. */
+  /**
+   * Fills the plot with flat colour, as `brush.wash` has set.
+   *
+   * @param x Across, where it starts.
+   * @param y Down, where it starts.
+   * @param scale Enlarges it. Default 1.
+   * @group Plots
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const leaf = new brush.Plot("curve");
+   *   leaf.addSegment(1.5, 180, 1);
+   *   leaf.addSegment(-0.3, 0.1, 1);
+   *   leaf.addSegment(1.5 + PI, 180, 1);
+   *   leaf.endPlot(PI - 0.3, 1);
+   *   brush.wash("#e9a820", 220);
+   *   leaf.wash(80, 150);
+   * }
+   * ```
+   */
   wash(x?: number, y?: number, scale?: number): this {
     return this.paint("Plot.wash", washLayer, false, x, y, scale);
   }
 
-  /** Hatches it with the current hatch. */
+  /**
+   * Hatches the plot, as `brush.hatch` has set.
+   *
+   * @param x Across, where it starts.
+   * @param y Down, where it starts.
+   * @param scale Enlarges it. Default 1.
+   * @group Plots
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const leaf = new brush.Plot("curve");
+   *   leaf.addSegment(1.5, 180, 1);
+   *   leaf.addSegment(-0.3, 0.1, 1);
+   *   leaf.addSegment(1.5 + PI, 180, 1);
+   *   leaf.endPlot(PI - 0.3, 1);
+   *   brush.hatchStyle("pen", "#2a7f62", 1.2);
+   *   brush.hatch(4, 2);
+   *   leaf.hatch(80, 150);
+   * }
+   * ```
+   */
   hatch(x?: number, y?: number, scale?: number): this {
     return this.paint("Plot.hatch", hatchLayer, false, x, y, scale);
   }
 
-  /** Shades it with the current mass. */
+  /**
+   * Colours the plot in, as `brush.mass` has set.
+   *
+   * @param x Across, where it starts.
+   * @param y Down, where it starts.
+   * @param scale Enlarges it. Default 1.
+   * @group Plots
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const leaf = new brush.Plot("curve");
+   *   leaf.addSegment(1.5, 180, 1);
+   *   leaf.addSegment(-0.3, 0.1, 1);
+   *   leaf.addSegment(1.5 + PI, 180, 1);
+   *   leaf.endPlot(PI - 0.3, 1);
+   *   brush.mass("crayon", "#c8452d");
+   *   leaf.mass(80, 150);
+   * }
+   * ```
+   */
   mass(x?: number, y?: number, scale?: number): this {
     return this.paint("Plot.mass", massLayer, false, x, y, scale);
   }
 
-  /** Paints it with everything that is on: wash, fill, mass, hatch and stroke. */
+  /**
+   * Paints the plot with everything that is on: wash, fill, shading, hatching and outline.
+   *
+   * @param x Across, where it starts.
+   * @param y Down, where it starts.
+   * @param scale Enlarges it. Default 1.
+   * @group Plots
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const leaf = new brush.Plot("curve");
+   *   leaf.addSegment(1.5, 180, 1);
+   *   leaf.addSegment(-0.3, 0.1, 1);
+   *   leaf.addSegment(1.5 + PI, 180, 1);
+   *   leaf.endPlot(PI - 0.3, 1);
+   *   brush.fill("#2a7f62", 200);
+   *   brush.set("pen", "#222", 1);
+   *   brush.hatch(10, 2);
+   *   leaf.show(80, 150);
+   * }
+   * ```
+   */
   show(x?: number, y?: number, scale?: number): this {
     return this.paint("Plot.show", insideLayers, true, x, y, scale);
   }

@@ -33,7 +33,28 @@ function ringOfPolygon(where: string, polygon: Polygon): number[] {
   return readKnots(where, polygon.vertices).flatMap(([x, y]) => [x, y]);
 }
 
-/** A shape with straight sides. Fields do not bend its outline. */
+/**
+ * Makes a shape with straight sides, to paint later or more than once.
+ *
+ * @param points Its corners, each `[x, y]`.
+ * @group Polygons
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const kite = new brush.Polygon([
+ *     [150, 15],
+ *     [215, 80],
+ *     [150, 185],
+ *     [85, 80],
+ *   ]);
+ *   kite.fill("#e9a820", 200);
+ *   kite.draw("2B", "#222", 1.5);
+ * }
+ * ```
+ */
 export class Polygon {
   /** The points that it was made from. */
   a: readonly PointValue[];
@@ -50,7 +71,30 @@ export class Polygon {
     this.sides = vertices.map((vertex, index) => [vertex, vertices[(index + 1) % vertices.length]]);
   }
 
-  /** Where the endless line through two points crosses the sides. */
+  /**
+   * Finds where a straight line, carried on for ever, crosses the polygon's sides.
+   *
+   * @param line Two points on it, as `{ point1: { x, y }, point2: { x, y } }`.
+   * @returns A list of `{ x, y }`.
+   * @group Polygons
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const sail = new brush.Polygon([
+   *     [70, 170],
+   *     [170, 20],
+   *     [230, 170],
+   *   ]);
+   *   sail.draw("pen", "#222", 1.5);
+   *   brush.wash("#c8452d", 255);
+   *   const horizon = { point1: { x: 0, y: 110 }, point2: { x: 1, y: 110 } };
+   *   for (const { x, y } of sail.intersect(horizon)) brush.circle(x, y, 8);
+   * }
+   * ```
+   */
   intersect(line: { point1: Point; point2: Point }): Point[] {
     const where = "Polygon.intersect";
     const [[fromX, fromY], [toX, toY]] = readKnots(where, [line?.point1, line?.point2]);
@@ -63,7 +107,29 @@ export class Polygon {
     });
   }
 
-  /** Outlines it with the given brush, or else with the current stroke. */
+  /**
+   * Outlines the polygon. What you leave out comes from the current stroke.
+   *
+   * @param brushName A name from `brush.box()`, such as `"pen"`, `"2B"` or `"marker"`, or a
+   *   paint such as `"oil"`.
+   * @param color A name such as `"navy"`, a hex code such as `"#c8452d"`, or a p5 colour.
+   * @param weight Multiplies the brush's own width. Default 1.
+   * @group Polygons
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const sail = new brush.Polygon([
+   *     [70, 170],
+   *     [170, 20],
+   *     [230, 170],
+   *   ]);
+   *   sail.draw("charcoal", "#222", 2);
+   * }
+   * ```
+   */
   draw(brushName?: string | false, color?: ColorValue, weight: number = 1): this {
     const where = "Polygon.draw";
     const call = new DrawingCall(
@@ -74,7 +140,32 @@ export class Polygon {
     return this;
   }
 
-  /** Fills it with watercolour. Whatever is left out comes from the current fill. */
+  /**
+   * Fills the polygon as `brush.fill` would. What you leave out comes from the current fill.
+   *
+   * @param color A name such as `"navy"`, a hex code such as `"#c8452d"`, or a p5 colour.
+   * @param opacity From 0 (none) to 255 (strong). Default 150.
+   * @param bleed How far the colour runs, from 0 to 1.
+   * @param texture How blotchy it is, from 0 to 1.
+   * @param border How dark its rim is, from 0 to 1.
+   * @param direction Whether it runs `"out"` or `"in"`.
+   * @param angle The way that the colour thins: 0 is left to right.
+   * @group Polygons
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const sail = new brush.Polygon([
+   *     [70, 170],
+   *     [170, 20],
+   *     [230, 170],
+   *   ]);
+   *   sail.fill("#c8452d", 220, 0.15);
+   * }
+   * ```
+   */
   fill(
     color?: ColorValue | false,
     opacity?: number,
@@ -99,7 +190,27 @@ export class Polygon {
     });
   }
 
-  /** Fills it with the given flat colour, or else with the current wash. */
+  /**
+   * Fills the polygon with flat colour. What you leave out comes from the current wash.
+   *
+   * @param color A name such as `"navy"`, a hex code such as `"#c8452d"`, or a p5 colour.
+   * @param opacity From 0 (none) to 255 (strong). Default 150.
+   * @group Polygons
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const sail = new brush.Polygon([
+   *     [70, 170],
+   *     [170, 20],
+   *     [230, 170],
+   *   ]);
+   *   sail.wash("#1c4fa0", 180);
+   * }
+   * ```
+   */
   wash(color?: ColorValue | false, opacity?: number): this {
     const where = "Polygon.wash";
     const isGiven = color !== undefined && color !== false;
@@ -110,19 +221,81 @@ export class Polygon {
     );
   }
 
-  /** Hatches it as given, or else with the current hatch. */
+  /**
+   * Hatches the polygon. What you leave out comes from the current hatching.
+   *
+   * @param distance The gap between lines, in the canvas's units. Default 5.
+   * @param angle Anticlockwise from the right, in radians unless `angleMode` says otherwise.
+   * @param options The same as for `brush.hatch`.
+   * @group Polygons
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const sail = new brush.Polygon([
+   *     [70, 170],
+   *     [170, 20],
+   *     [230, 170],
+   *   ]);
+   *   brush.hatchStyle("pen", "#222", 1);
+   *   sail.hatch(5, 0.3);
+   * }
+   * ```
+   */
   hatch(distance?: number | false, angle?: number, options?: HatchOptions): this {
     const where = "Polygon.hatch";
     if (distance === undefined || distance === false) return this.paint(where, hatchLayer);
     return this.paint(where, hatchLayer, { hatch: readRuling(where, distance, angle, options) });
   }
 
-  /** Shades it with the current mass. */
+  /**
+   * Colours the polygon in, as `brush.mass` has set.
+   *
+   * @group Polygons
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const sail = new brush.Polygon([
+   *     [70, 170],
+   *     [170, 20],
+   *     [230, 170],
+   *   ]);
+   *   brush.mass("crayon", "#2a7f62");
+   *   sail.mass();
+   * }
+   * ```
+   */
   mass(): this {
     return this.paint("Polygon.mass", massLayer);
   }
 
-  /** Paints it with everything that is on: wash, fill, mass, hatch and stroke. */
+  /**
+   * Paints the polygon with everything that is on: wash, fill, shading, hatching and outline.
+   *
+   * @group Polygons
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const sail = new brush.Polygon([
+   *     [70, 170],
+   *     [170, 20],
+   *     [230, 170],
+   *   ]);
+   *   brush.fill("#e9a820", 200);
+   *   brush.set("pen", "#222", 1);
+   *   brush.hatch(9);
+   *   sail.show();
+   * }
+   * ```
+   */
   show(): this {
     const call = new DrawingCall("Polygon.show");
     const ring = ringOfPolygon(call.where, this);
@@ -145,12 +318,65 @@ function paintTogether(where: string, layer: Layer, polygons: Polygon | readonly
   call.paint(layer(call, { rings, rule: "evenodd" }));
 }
 
-/** Hatches polygons as one shape with the current hatch. Where two overlap there is a hole. */
+/**
+ * Hatches several polygons as one shape. Where two overlap there is a hole.
+ *
+ * @param polygons A list of `brush.Polygon`s.
+ * @group Hatching and shading
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const outer = new brush.Polygon([
+ *     [40, 30],
+ *     [260, 30],
+ *     [260, 170],
+ *     [40, 170],
+ *   ]);
+ *   const inner = new brush.Polygon([
+ *     [150, 50],
+ *     [205, 145],
+ *     [95, 145],
+ *   ]);
+ *   brush.hatchStyle("pen", "#1c4fa0", 1.2);
+ *   brush.hatch(4);
+ *   brush.hatchArray([outer, inner]);
+ * }
+ * ```
+ */
 export function hatchArray(polygons: Polygon | readonly Polygon[]): void {
   paintTogether("brush.hatchArray", hatchLayer, polygons);
 }
 
-/** Shades polygons as one shape with the current mass. Where two overlap there is a hole. */
+/**
+ * Colours in several polygons as one shape. Where two overlap there is a hole.
+ *
+ * @param polygons A list of `brush.Polygon`s.
+ * @group Hatching and shading
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const outer = new brush.Polygon([
+ *     [40, 30],
+ *     [260, 30],
+ *     [260, 170],
+ *     [40, 170],
+ *   ]);
+ *   const inner = new brush.Polygon([
+ *     [150, 50],
+ *     [205, 145],
+ *     [95, 145],
+ *   ]);
+ *   brush.mass("crayon", "#1c4fa0", { precision: 0.9 });
+ *   brush.massArray([outer, inner]);
+ * }
+ * ```
+ */
 export function massArray(polygons: Polygon | readonly Polygon[]): void {
   paintTogether("brush.massArray", massLayer, polygons);
 }

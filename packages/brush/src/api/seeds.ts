@@ -13,17 +13,72 @@ function readSeed(where: string, value: unknown): Seed {
   return describeValue(value);
 }
 
-/** Makes the marks that follow repeatable. p5's `randomSeed` does this too. */
+/**
+ * Makes the marks that follow come out the same every time. p5's `randomSeed` does this too.
+ *
+ * @param value Any number or text.
+ * @group Chance and animation
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.fill("#c8452d", 200);
+ *   brush.fillBleed(0.3);
+ *   for (const x of [80, 220]) {
+ *     brush.seed(7);
+ *     brush.circle(x, 100, 45);
+ *   }
+ * }
+ * ```
+ */
 export function seed(value: Seed): void {
   currentState().reseed(readSeed("brush.seed", value));
 }
 
-/** Makes noise-based fields repeatable. p5's `noiseSeed` does this too. */
+/**
+ * Makes fields that use noise come out the same every time. p5's `noiseSeed` does this too.
+ *
+ * @param value Any number or text.
+ * @group Chance and animation
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const value = 1; // Try 1, 2, 3 or 4.
+ *   brush.noiseSeed(value);
+ *   brush.field("curved");
+ *   brush.set("pen", "#2a7f62", 1.2);
+ *   for (let y = 5; y < 200; y += 8) brush.flowLine(0, y, 330, 0);
+ * }
+ * ```
+ */
 export function noiseSeed(value: Seed): void {
   currentState().noiseSeed = readSeed("brush.noiseSeed", value);
 }
 
-/** One of an object's keys, in proportion to its value. Numeric keys come back as numbers. */
+/**
+ * Picks one of several choices at random, some more often than others.
+ *
+ * @param weights An object. Its keys are the choices, and its values say how likely each is.
+ * @returns One of the keys. A key that is a number comes back as a number.
+ * @group Chance and animation
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   for (let x = 20; x <= 280; x += 10) {
+ *     brush.set("marker", brush.wRand({ navy: 5, tomato: 1 }), 1.5);
+ *     brush.line(x, 30, x, 170);
+ *   }
+ * }
+ * ```
+ */
 export function wRand(weights: Record<string, number>): string | number {
   const where = "brush.wRand";
   const entries = Object.entries(weights ?? {});

@@ -37,19 +37,81 @@ function hold(name: string | number, frames: number): void {
 }
 
 /**
- * Gives the shapes that follow the same grain in every frame, even as they move. They are told
- * apart by their order since this call, so give one that comes and goes a `name` of its own.
+ * Stops a drawing from shimmering when it is drawn again in every frame. The shapes that
+ * follow keep their grain, even as they move.
+ *
+ * @param name Shapes are told apart by their order. If one comes and goes, give it a name of
+ *   its own first.
+ * @group Chance and animation
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.fill("#1c4fa0", 200);
+ * }
+ *
+ * function draw() {
+ *   background("ivory");
+ *   brush.steady();
+ *   brush.circle(150 + 70 * sin(frameCount / 40), 100, 55);
+ * }
+ * ```
  */
 export function steady(name: string | number = ""): void {
   hold(name, Infinity);
 }
 
-/** Like `steady`, but the grain changes every so many frames, as in a hand-drawn cartoon. */
+/**
+ * Makes a drawing tremble like a hand-drawn cartoon, by changing its grain every few frames.
+ *
+ * @param frames How long each grain lasts. Default 8.
+ * @param name As for `steady`.
+ * @group Chance and animation
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.set("2B", "#222", 2);
+ *   brush.hatch(8, 1, { rand: 0.2 });
+ * }
+ *
+ * function draw() {
+ *   background("ivory");
+ *   brush.boil(10);
+ *   brush.circle(150, 100, 65, 1);
+ * }
+ * ```
+ */
 export function boil(frames: number = 8, name: string | number = ""): void {
   hold(name, Math.max(1, readAmount("brush.boil", "frames", frames)));
 }
 
-/** Ends `steady` and `boil`. Every mark is new again. */
+/**
+ * Ends `steady` and `boil`, so that every mark is new again.
+ *
+ * @group Chance and animation
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.set("charcoal", "#222", 2);
+ * }
+ *
+ * function draw() {
+ *   background("ivory");
+ *   brush.steady();
+ *   brush.circle(85, 100, 50, 2);
+ *   brush.noSteady();
+ *   brush.circle(215, 100, 50, 2);
+ * }
+ * ```
+ */
 export function noSteady(): void {
   currentState().restyle({ steady: undefined });
 }

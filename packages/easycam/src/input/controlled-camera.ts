@@ -102,12 +102,66 @@ export abstract class ControlledCamera extends CameraModel {
     listener.el = undefined;
   }
 
-  /** Chooses what buttons and gestures do, such as `{ left: "pan", wheel: null }`. */
+  /**
+   * Changes what each gesture does.
+   *
+   * @param controls `left`, `middle`, `right`, `wheel`, `oneFinger` or `twoFingers`, each set to
+   *   `"rotate"`, `"pan"`, `"zoom"` or null.
+   * @group Controls
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setControls({ left: "pan", right: "rotate" });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setControls(controls: Controls): void {
     bindControls(this, controls);
   }
 
-  /** Switches all input on or off, or single movements, as in `{ zoom: false }`. */
+  /**
+   * Switches the controls off or on.
+   *
+   * @param enabled `false` for all of them, or such as `{ zoom: false }` for one of `rotate`,
+   *   `pan` and `zoom`.
+   * @group Controls
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setEnabled({ zoom: false });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setEnabled(enabled: boolean | Partial<Switches>): void {
     if (typeof enabled === "boolean") {
       this.isInputEnabled = enabled;
@@ -121,15 +175,64 @@ export abstract class ControlledCamera extends CameraModel {
     }
   }
 
-  /** Makes zooming hold the point under the pointer still, instead of the centre. */
+  /**
+   * Makes the wheel zoom towards the pointer, as on a map.
+   *
+   * @param isOn `true` or `false`. Default `true`.
+   * @group Controls
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setZoomToCursor();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setZoomToCursor(isOn = true): void {
     this.zoomsToCursor = Boolean(isOn);
     if (!isOn) this.zoomAnchor = undefined;
   }
 
   /**
-   * Switches the keyboard on or off. Arrows rotate, W A S D pan, + and − zoom, and Home resets.
-   * Give a map, such as `{ q: "rollLeft", Home: null }`, to add to those or change them.
+   * Lets the arrow keys turn, W A S D pan, and + and − zoom.
+   *
+   * @param keys `false` ends it. An object such as `{ q: "rollLeft" }` changes keys.
+   * @group Controls
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setKeyboard();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
    */
   setKeyboard(keys: boolean | KeyMap = true): void {
     this.actionOfKey = keys === false ? undefined : readKeyMap(keys === true ? {} : keys);
@@ -137,8 +240,33 @@ export abstract class ControlledCamera extends CameraModel {
   }
 
   /**
-   * Names the axes that input may turn about: true allows one. Yaw and pitch also gate panning
-   * across and down. Three falses allow everything; to forbid rotation, use `setEnabled`.
+   * Allows turning about some axes only.
+   *
+   * @param yaw `true` allows left and right.
+   * @param pitch `true` allows up and down.
+   * @param roll `true` allows rolling.
+   * @group Limits
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setRotationConstraint(true, false, false);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
    */
   setRotationConstraint(yaw?: boolean, pitch?: boolean, roll?: boolean): void {
     this.FIXED_CONSTRAINT =

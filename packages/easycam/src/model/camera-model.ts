@@ -128,7 +128,37 @@ export class CameraModel extends MovingRig {
       type === null ? undefined : readProjection(type, options, slope, this.currentAngleMode());
   }
 
-  /** Turns to a level view at a yaw and pitch, in the sketch's angle mode. */
+  /**
+   * Goes to a level view from some direction. The angles follow `angleMode`.
+   *
+   * @param yaw Around the scene. 0 is the front.
+   * @param pitch Above the horizon.
+   * @param durationMs How long the move takes, in milliseconds. Default 300, and 0 is at once.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   const yaw = 0.6; // Try 0, 0.6, 1.2 or 2.4.
+   *   const pitch = 0.4; // Try -0.4, 0, 0.4 or 1.2.
+   *   cam.setAngles(yaw, pitch, 0);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setAngles(yaw: number, pitch: number, durationMs?: number): Arrival {
     const where = "easycam.setAngles";
     const radians = (name: string, angle: number): number =>
@@ -137,7 +167,34 @@ export class CameraModel extends MovingRig {
     return this.transitionTo(where, { rotation }, durationMs);
   }
 
-  /** Looks at a point with a level horizon, and makes it the centre. */
+  /**
+   * Looks at a point.
+   *
+   * @param target `[x, y, z]`.
+   * @param options.from Where to put the eye. By default it stays.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.lookAt([70, 0, 0], { from: [500, -300, 500] });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   lookAt(target: VectorLike, options: LookOptions | number = {}): Arrival {
     const where = "easycam.lookAt";
     const center = requireVector(where, "target", target);
@@ -154,14 +211,70 @@ export class CameraModel extends MovingRig {
     return this.transitionTo(where, { distance, center, rotation }, duration);
   }
 
-  /** Centres and zooms on the box between two opposite corners, without turning. */
+  /**
+   * Comes just near enough to show the whole of a box.
+   *
+   * @param corner `[x, y, z]` of one corner.
+   * @param opposite That of the opposite corner.
+   * @param options.padding Room around it. Default 0.1.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.fitBox([-100, -30, -30], [100, 30, 30]);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   fitBox(corner: VectorLike, opposite: VectorLike, options: FitOptions | number = {}): Arrival {
     const where = "easycam.fitBox";
     const [a, b] = [corner, opposite].map((point) => requireVector(where, "a corner", point));
     return this.fitPoints(where, cornersOf(a, b), options);
   }
 
-  /** Centres and zooms on a sphere, without turning. */
+  /**
+   * Comes just near enough to show the whole of a ball.
+   *
+   * @param center `[x, y, z]`.
+   * @param radius Half its width.
+   * @param options.padding Room around it. Default 0.1.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.fitSphere([70, 0, 0], 30);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   fitSphere(center: VectorLike, radius: number, options: FitOptions | number = {}): Arrival {
     const where = "easycam.fitSphere";
     const middle = requireVector(where, "center", center);
@@ -171,7 +284,34 @@ export class CameraModel extends MovingRig {
     );
   }
 
-  /** Centres and zooms on the vertices of a p5.Geometry, or a list of points, without turning. */
+  /**
+   * Comes just near enough to show the whole of a model, however large or small.
+   *
+   * @param geometry A p5.Geometry, or a list of points.
+   * @param options.padding Room around it. Default 0.1.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.fitGeometry(buildGeometry(() => box(60)));
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   fitGeometry(
     // @types/p5 declares a p5.Geometry by its methods alone.
     geometry:
@@ -188,7 +328,40 @@ export class CameraModel extends MovingRig {
     return this.fitPoints(where, points, options);
   }
 
-  /** The ray from the eye through a canvas pixel, such as `mouseX` and `mouseY`. */
+  /**
+   * Gives the line from the eye through a point of the canvas. Use it to put things under the
+   * mouse.
+   *
+   * @param x With `y`, from the canvas's top left.
+   * @returns `{ origin, direction }`.
+   * @group Lens and labels
+   * @example
+   * ```js
+   * let cam;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   cam = createEasyCam({ distance: 650 });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   *   const { origin, direction } = cam.getRay(mouseX, mouseY);
+   *   translate(...origin.map((start, axis) => start + 350 * direction[axis]));
+   *   fill("navy");
+   *   sphere(6);
+   * }
+   * ```
+   */
   getRay(x: number, y: number): Ray {
     const where = "easycam.getRay";
     const lens = this.currentLens();
@@ -203,7 +376,41 @@ export class CameraModel extends MovingRig {
     };
   }
 
-  /** Where a point appears, as `[x, y, depth]` in canvas pixels. Behind the eye, depth is negative. */
+  /**
+   * Says where on the canvas a point of the scene appears. Use it for labels.
+   *
+   * @param point `[x, y, z]`.
+   * @returns `[x, y, depth]`. The depth is negative behind the eye.
+   * @group Lens and labels
+   * @example
+   * ```js
+   * let cam;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   cam = createEasyCam({ distance: 650 });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   *   const [x, y] = cam.getScreenPosition([70, 0, 0]);
+   *   cam.beginHUD();
+   *   noLights();
+   *   fill("navy");
+   *   triangle(x, y - 50, x - 8, y - 70, x + 8, y - 70);
+   *   cam.endHUD();
+   * }
+   * ```
+   */
   getScreenPosition(point: VectorLike): Vector {
     const { distance, center, rotation } = this.state;
     const offset = subtract(requireVector("easycam.getScreenPosition", "point", point), center);
@@ -213,12 +420,72 @@ export class CameraModel extends MovingRig {
     return [...lensToPixel(lens, this.pictureFrame(), x / scale, y / scale), distance - z];
   }
 
-  /** The state with a format name and version. `JSON.stringify(camera)` calls this. */
+  /**
+   * Gives the view as plain data, which `fromJSON` opens in every later release.
+   *
+   * @group Saving views
+   * @example
+   * ```js
+   * let cam;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   cam = createEasyCam({ distance: 650 });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   storeItem("view", cam.toJSON());
+   * }
+   * ```
+   */
   toJSON(): StateJson {
     return stateToJson(this.state);
   }
 
-  /** Goes to a stored state, as text or parsed, at once unless there is a duration. */
+  /**
+   * Goes to a view that was saved.
+   *
+   * @param json What `toJSON` gave, as data or as text.
+   * @param durationMs How long the move takes, in milliseconds. Default 0.
+   * @group Saving views
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.fromJSON(
+   *     '{ "distance": 700, "center": [0, 0, 0], "rotation": [0.92, 0.2, 0.33, 0] }',
+   *   );
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   fromJSON(json: string | object, durationMs = 0): Arrival {
     const where = "easycam.fromJSON";
     return this.transitionTo(where, stateFromJson(where, json), durationMs);

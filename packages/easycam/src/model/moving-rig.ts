@@ -115,13 +115,73 @@ export abstract class MovingRig extends Rig {
     return this.dampedMotion.active || this.isInTransit() || this.isAutoRotating();
   }
 
-  /** Ends all momentum, transitions and flights where they are. Auto-rotation carries on. */
+  /**
+   * Stops the camera where it is, in the middle of a move.
+   *
+   * @group Moving
+   * @example
+   * ```js
+   * let cam;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   cam = createEasyCam({ distance: 650 });
+   *   cam.setDistance(900, 8000);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   cam.stop();
+   * }
+   * ```
+   */
   stop(): void {
     for (const part of STATE_PARTS) this.dropMomentum(part);
     this.stopTransitions();
   }
 
-  /** Calls `listener` during `update` whenever the event happens. Returns a way to stop that. */
+  /**
+   * Calls a function of yours when the camera moves.
+   *
+   * @param name `"start"`, `"change"` or `"rest"`.
+   * @param listener The function.
+   * @returns A function that ends it.
+   * @group Controls
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.on("rest", () => print("Now at", cam.getPosition()));
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   on(name: CameraEvent, listener: (camera: this) => void): () => void {
     this.motionEvents.add(name, listener as (camera: unknown) => void);
     return () => this.off(name, listener);
@@ -132,51 +192,317 @@ export abstract class MovingRig extends Rig {
     this.motionEvents.remove(name, listener as (camera: unknown) => void);
   }
 
-  /** Moves to a distance, even one beyond the zoom limits. */
+  /**
+   * Moves the eye nearer or farther.
+   *
+   * @param distance From what it looks at.
+   * @param durationMs How long the move takes, in milliseconds. Default 300, and 0 is at once.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   const away = 900; // Try 400, 650, 900 or 2000.
+   *   cam.setDistance(away, 0);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setDistance(distance: number, durationMs?: number): Arrival {
     const where = "easycam.setDistance";
     return this.transitionTo(where, { distance: requireDistance(where, distance) }, durationMs);
   }
 
-  /** Moves the centre. */
+  /**
+   * Moves the point that the camera looks at, and turns around.
+   *
+   * @param center `[x, y, z]`.
+   * @param durationMs How long the move takes, in milliseconds. Default 300, and 0 is at once.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setCenter([70, 0, 0]);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setCenter(center: VectorLike, durationMs?: number): Arrival {
     const where = "easycam.setCenter";
     return this.transitionTo(where, { center: requireVector(where, "center", center) }, durationMs);
   }
 
-  /** Turns to a rotation. */
+  /**
+   * Turns the camera to an exact rotation. `setAngles` is easier.
+   *
+   * @param rotation A quaternion, from `Dw.Rotation.create` or `getRotation`.
+   * @param durationMs How long the move takes, in milliseconds. Default 300, and 0 is at once.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setRotation(Dw.Rotation.create({ axis: [1, 1, 0], angle: 0.8 }));
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setRotation(rotation: ArrayLike<number>, durationMs?: number): Arrival {
     const where = "easycam.setRotation";
     return this.transitionTo(where, { rotation: requireQuaternion(where, rotation) }, durationMs);
   }
 
-  /** Moves to a state, or any part of one. Like p5.EasyCam, it passes over a missing state. */
+  /**
+   * Goes to a view.
+   *
+   * @param state From `getState`. What it leaves out stays as it is.
+   * @param durationMs How long the move takes, in milliseconds. Default 300, and 0 is at once.
+   * @group Saving views
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setState({ distance: 900, center: [-70, 0, 0] });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setState(state: PartialState | null | undefined, durationMs?: number): Arrival {
     const where = "easycam.setState";
     return this.transitionTo(where, requireState(where, state ?? {}), durationMs);
   }
 
-  /** Saves the state for `popState`, in place of the one saved before, and returns it. */
+  /**
+   * Remembers the present view, for `popState`.
+   *
+   * @group Saving views
+   * @example
+   * ```js
+   * let cam;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   cam = createEasyCam({ distance: 650 });
+   *   cam.pushState();
+   *   cam.rotateX(0.7);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   cam.popState();
+   * }
+   * ```
+   */
   pushState(): CameraState {
     return (this.state_pushed = this.getState());
   }
 
-  /** Moves to the state that `pushState` saved. */
+  /**
+   * Goes back to the view that `pushState` remembered.
+   *
+   * @param durationMs How long the move takes, in milliseconds. Default 300, and 0 is at once.
+   * @group Saving views
+   * @example
+   * ```js
+   * let cam;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   cam = createEasyCam({ distance: 650 });
+   *   cam.pushState();
+   *   cam.zoom(300);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   cam.popState(1000);
+   * }
+   * ```
+   */
   popState(durationMs?: number): Arrival {
     return this.setState(this.state_pushed, durationMs);
   }
 
-  /** Makes the state the one that `reset` goes to, and returns it. */
+  /**
+   * Makes the present view the one that a double click goes back to.
+   *
+   * @group Saving views
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setAngles(0.6, 0.4, 0);
+   *   cam.pushResetState();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   pushResetState(): CameraState {
     return (this.state_reset = this.getState());
   }
 
-  /** Moves to the state that the camera began with, or that `pushResetState` saved. */
+  /**
+   * Goes back to the first view, or to the one that `pushResetState` saved.
+   *
+   * @param durationMs How long the move takes, in milliseconds. Default 300, and 0 is at once.
+   * @group Moving
+   * @example
+   * ```js
+   * let cam;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   cam = createEasyCam({ distance: 650 });
+   *   cam.rotateY(0.7);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   cam.reset();
+   * }
+   * ```
+   */
   reset(durationMs?: number): Arrival {
     return this.setState(this.state_reset, durationMs);
   }
 
-  /** Flies from here through a list of states on one smooth curve. */
+  /**
+   * Flies smoothly from one view to the next.
+   *
+   * @param waypoints A list of states, as from `getState`. Each may name only what changes.
+   * @param options.legDuration Milliseconds from one to the next. Default 2000.
+   * @param options.loop `true` goes round for ever.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.flyThrough(
+   *     [{ center: [70, 0, 0] }, { distance: 250 }, { center: [-70, 0, 0] }],
+   *     { loop: true },
+   *   );
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   flyThrough(waypoints: readonly Waypoint[], options: FlightOptions = {}): Arrival {
     const start = this.getState();
     const stops = readStops(start, waypoints, options);
@@ -188,8 +514,31 @@ export abstract class MovingRig extends Rig {
   }
 
   /**
-   * Circles the up axis by an angle each second, in the sketch's angle mode. 0 stops it. It waits
-   * while the camera is held or is being turned by a transition, and turns back at yaw limits.
+   * Circles the scene by itself, and waits while someone holds it.
+   *
+   * @param anglePerSecond It follows `angleMode`. 0 stops.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setAutoRotate(0.6);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
    */
   setAutoRotate(anglePerSecond: number): void {
     const angle = requireNumber("easycam.setAutoRotate", "angle per second", anglePerSecond);
@@ -197,7 +546,33 @@ export abstract class MovingRig extends Rig {
     this.requestUpdate();
   }
 
-  /** Sets the share of its velocity that the camera keeps each 1/60 s. Default 0.85. */
+  /**
+   * Sets how long the scene keeps spinning after it is let go.
+   *
+   * @param damping From 0 (it stops dead) to nearly 1. It starts at 0.85.
+   * @group Controls
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setDamping(0.98);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setDamping(damping: number): void {
     requireNumber("easycam.setDamping", "damping", damping, { min: 0, max: 1 });
     for (const velocity of this.allVelocities()) velocity.damping = damping;

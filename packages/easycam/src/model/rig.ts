@@ -76,7 +76,41 @@ export abstract class Rig {
     return this.state.rotation;
   }
 
-  /** The eye's position, written into `target` if there is one. */
+  /**
+   * Says where the eye is. `getCenter`, `getDistance`, `getYaw` and `getPitch` read the rest of
+   * the view.
+   *
+   * @usage cam.getPosition()
+   * @returns `[x, y, z]`.
+   * @group Lens and labels
+   * @example
+   * ```js
+   * let cam;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   cam = createEasyCam({ distance: 650 });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   print(cam.getPosition());
+   * }
+   * ```
+   */
   getPosition(target?: Vector): Vector {
     const { center, distance, rotation } = this.state;
     return Vec3.add(center, Rotation.applyToVec3(rotation, Vec3.mult(this.LOOK, distance)), target);
@@ -87,7 +121,39 @@ export abstract class Rig {
     return Rotation.applyToVec3(this.state.rotation, this.UP, target);
   }
 
-  /** A copy of the state. */
+  /**
+   * Gives a copy of the present view.
+   *
+   * @returns `{ distance, center, rotation }`.
+   * @group Saving views
+   * @example
+   * ```js
+   * let cam;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   cam = createEasyCam({ distance: 650 });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   print(cam.getState());
+   * }
+   * ```
+   */
   getState(): CameraState {
     return copyState(this.state);
   }
@@ -102,7 +168,33 @@ export abstract class Rig {
     return fromRadians(this.orbitRules.anglesOf(this.state.rotation)[1], this.currentAngleMode());
   }
 
-  /** Adds to the distance, within its limits. */
+  /**
+   * Moves the eye at once.
+   *
+   * @param amount How much farther. A negative number comes nearer.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.zoom(-150);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   zoom(amount: number): void {
     const wanted = this.state.distance + requireNumber("easycam.zoom", "amount", amount);
     this.state.distance = this.allowedDistance(wanted);
@@ -120,22 +212,127 @@ export abstract class Rig {
     this.slideCenter(0, requireNumber("easycam.panY", "y", y));
   }
 
-  /** Moves the centre to the right and down the screen, in world units. */
+  /**
+   * Slides the view at once. `panX` and `panY` do one way each.
+   *
+   * @param x Sideways, in the scene's units.
+   * @param y Up or down.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.pan(50, 25);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   pan(x: number, y: number): void {
     this.slideCenter(requireNumber("easycam.pan", "x", x), requireNumber("easycam.pan", "y", y));
   }
 
-  /** Turns about the camera's x axis. A turntable stops at the poles. */
+  /**
+   * Tips the view up or down, at once.
+   *
+   * @param radians The angle, in radians whatever the `angleMode`.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.rotateX(0.7);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   rotateX(radians: number): void {
     this.turnAbout(X_AXIS, requireNumber("easycam.rotateX", "angle", radians));
   }
 
-  /** Turns about the camera's y axis, or a turntable's up axis. */
+  /**
+   * Turns the view left or right, at once.
+   *
+   * @param radians The angle, in radians whatever the `angleMode`.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.rotateY(0.7);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   rotateY(radians: number): void {
     this.turnAbout(Y_AXIS, requireNumber("easycam.rotateY", "angle", radians));
   }
 
-  /** Rolls about the line of sight. A turntable does not roll. */
+  /**
+   * Rolls the view, at once.
+   *
+   * @param radians The angle, in radians whatever the `angleMode`.
+   * @group Moving
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.rotateZ(0.4);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   rotateZ(radians: number): void {
     this.turnAbout(Z_AXIS, requireNumber("easycam.rotateZ", "angle", radians));
   }
@@ -172,7 +369,33 @@ export abstract class Rig {
     this.requestUpdate();
   }
 
-  /** Sets how near zooming may go, down to 0.01, and moves out to there if need be. */
+  /**
+   * Limits how near people can zoom.
+   *
+   * @param distance It starts at 1.
+   * @group Limits
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setDistanceMin(300);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setDistanceMin(distance: number): void {
     const least = distance === -Infinity ? 0 : distance;
     requireNumber("easycam.setDistanceMin", "distance", least);
@@ -180,7 +403,33 @@ export abstract class Rig {
     this.zoom(0);
   }
 
-  /** Sets how far zooming may go, and moves in to there if need be. */
+  /**
+   * Limits how far people can zoom out.
+   *
+   * @param distance At first there is no limit.
+   * @group Limits
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setDistanceMax(700);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setDistanceMax(distance: number): void {
     const most = distance === Infinity ? Number.MAX_VALUE : distance;
     this.distance_max = requireDistance("easycam.setDistanceMax", most);
@@ -188,8 +437,32 @@ export abstract class Rig {
   }
 
   /**
-   * Keeps the horizon level, so that dragging only yaws and pitches. Give a vector to also
-   * `setUpAxis`, or false to tumble freely again.
+   * Keeps the horizon level, however the scene is dragged.
+   *
+   * @param up `false` ends it. `[0, 0, 1]` makes z the way up.
+   * @group Limits
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setTurntable();
+   *   cam.setAngles(0.6, 0.4, 0);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
    */
   setTurntable(up: boolean | VectorLike = true): void {
     if (typeof up !== "boolean") {
@@ -208,14 +481,70 @@ export abstract class Rig {
     this.enforceRules("rotation");
   }
 
-  /** Limits the yaw, in the sketch's angle mode. Null, or a full turn or more, lifts the limit. */
+  /**
+   * Limits how far around the scene the eye can go. The angles follow `angleMode`.
+   *
+   * @param min 0 is the front. Null lifts the limit.
+   * @param max The other end.
+   * @group Limits
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setTurntable();
+   *   cam.setYawLimits(0.3, 1);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setYawLimits(min: number | null, max?: number): void {
     const range = this.readAngleRange("easycam.setYawLimits", min, max);
     this.orbitRules.yawRange = range && range[1] - range[0] < 2 * Math.PI ? range : undefined;
     this.enforceRules("rotation");
   }
 
-  /** Limits the height above the horizon, in the sketch's angle mode. Null lifts the limit. */
+  /**
+   * Limits how far above or below the horizon the eye can go. The angles follow `angleMode`.
+   *
+   * @param min The lowest. Null lifts the limit.
+   * @param max The highest.
+   * @group Limits
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setTurntable();
+   *   cam.setPitchLimits(0.3, 1.2);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setPitchLimits(min: number | null, max?: number): void {
     const where = "easycam.setPitchLimits";
     const range = this.readAngleRange(where, min, max);
@@ -229,7 +558,34 @@ export abstract class Rig {
     this.enforceRules("rotation");
   }
 
-  /** Keeps the centre inside a box, whose sides may be infinite. Null lifts the bounds. */
+  /**
+   * Limits how far people can pan.
+   *
+   * @param min `[x, y, z]` of one corner of a box. Null lifts the limit.
+   * @param max That of the opposite corner.
+   * @group Limits
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setCenterBounds([-70, 0, 0], [70, 0, 0]);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setCenterBounds(min: VectorLike | null, max?: VectorLike): void {
     const where = "easycam.setCenterBounds";
     if (min === null) {
@@ -245,7 +601,35 @@ export abstract class Rig {
     this.enforceRules("center");
   }
 
-  /** Makes panning slide over the ground, as on a map, instead of across the screen. */
+  /**
+   * Makes panning slide over the ground, as on a map.
+   *
+   * @param isOn `true` or `false`. Default `true`.
+   * @group Controls
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setAngles(0, 0.8, 0);
+   *   cam.setControls({ left: "pan" });
+   *   cam.setGroundPan();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setGroundPan(isOn = true): void {
     this.pansAlongGround = Boolean(isOn);
   }

@@ -21,7 +21,39 @@ function createOn(owner: object | undefined, first?: object | null, second?: obj
   return isTarget ? new EasyCam(first ?? owner, second) : new EasyCam(owner, first);
 }
 
-/** Makes a camera for a sketch, graphics or framebuffer, or else for the global-mode sketch. */
+/**
+ * Lets people turn the scene by dragging, zoom with the wheel and pan with the middle button.
+ * A double click goes back.
+ *
+ * @param options.distance From the eye to what it looks at. Default 500.
+ * @param options.center What it looks at. Default `[0, 0, 0]`.
+ * @param target A p5.Graphics or p5.Framebuffer, or your sketch if you import this. By default
+ *   the canvas.
+ * @returns A camera.
+ * @keywords orbit, 3D camera
+ * @group Making a camera
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200, WEBGL);
+ *   const cam = createEasyCam({ distance: 650 });
+ *   cam.setAngles(0.6, 0.4, 0);
+ * }
+ *
+ * function draw() {
+ *   background("ivory");
+ *   lights();
+ *   noStroke();
+ *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+ *     push();
+ *     translate(70 * place - 70, 0);
+ *     fill(ink);
+ *     box(55);
+ *     pop();
+ *   });
+ * }
+ * ```
+ */
 export const createEasyCam: CreateEasyCam = (first?: object | null, second?: EasyCamOptions) =>
   createOn(undefined, first, second);
 

@@ -168,17 +168,102 @@ export class EasyCam extends ControlledCamera {
     this.auto_update = isOn;
   }
 
-  /** Makes the camera redraw a `noLoop()` sketch while it moves, and only then. */
+  /**
+   * Draws a sketch that has called `noLoop` again, for as long as the camera moves.
+   *
+   * @param isOn `true` or `false`. Default `true`.
+   * @group Controls
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setAutoRedraw();
+   *   noLoop();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   setAutoRedraw(isOn = true): void {
     this.redrawsSketch = Boolean(isOn);
     this.requestUpdate();
   }
 
+  /**
+   * Says where on the canvas a drag may start.
+   *
+   * @param viewport `[x, y, width, height]`. At first it is the whole canvas.
+   * @group Controls
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   cam.setViewport([0, 0, 150, 200]);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   override setViewport(viewport: ArrayLike<number>): void {
     super.setViewport(viewport);
     this.automaticViewport = undefined;
   }
 
+  /**
+   * Chooses a view with perspective, or one without, as in a technical drawing.
+   *
+   * @param type `"perspective"` or `"orthographic"`. Null leaves it to p5 again.
+   * @param options.fov How wide the view is, from top to bottom. It follows `angleMode`.
+   * @group Lens and labels
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   const cam = createEasyCam({ distance: 650 });
+   *   const type = "orthographic"; // Try "perspective" or "orthographic".
+   *   cam.setProjection(type, { fov: 1 });
+   *   cam.setState({ distance: 170 }, 0);
+   *   cam.setAngles(0.6, 0.4, 0);
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   * }
+   * ```
+   */
   override setProjection(type: ProjectionType | null, options?: ProjectionOptions): void {
     const before = JSON.stringify(this.ownProjection);
     super.setProjection(type, options);
@@ -224,8 +309,37 @@ export class EasyCam extends ControlledCamera {
   }
 
   /**
-   * Starts drawing flat, over the scene, from (0, 0) at the top left to (`width`, `height`).
-   * The size defaults to that of the canvas, or of the framebuffer that has begun.
+   * Starts drawing flat on top of the scene, from (0, 0) at the top left, until `endHUD`.
+   *
+   * @usage cam.beginHUD()
+   * @group Lens and labels
+   * @example
+   * ```js
+   * let cam;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   cam = createEasyCam({ distance: 650 });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   *   cam.beginHUD();
+   *   noLights();
+   *   fill("navy");
+   *   rect(10, 10, cam.getDistance() / 4, 12);
+   *   cam.endHUD();
+   * }
+   * ```
    */
   beginHUD(target?: object | null, width?: number, height?: number): void {
     const where = "easycam.beginHUD";
@@ -238,7 +352,39 @@ export class EasyCam extends ControlledCamera {
     );
   }
 
-  /** Goes back to the scene's view, transforms and styles. */
+  /**
+   * Goes back to drawing in the scene, after `beginHUD`.
+   *
+   * @usage cam.endHUD()
+   * @group Lens and labels
+   * @example
+   * ```js
+   * let cam;
+   *
+   * function setup() {
+   *   createCanvas(300, 200, WEBGL);
+   *   cam = createEasyCam({ distance: 650 });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   lights();
+   *   noStroke();
+   *   ["tomato", "gold", "teal"].forEach((ink, place) => {
+   *     push();
+   *     translate(70 * place - 70, 0);
+   *     fill(ink);
+   *     box(55);
+   *     pop();
+   *   });
+   *   cam.beginHUD();
+   *   noLights();
+   *   fill("navy");
+   *   circle(25, 25, 30);
+   *   cam.endHUD();
+   * }
+   * ```
+   */
   endHUD(target?: object | null): void {
     endHud(this.hudSurface("easycam.endHUD", target));
   }

@@ -20,8 +20,41 @@ function drawAgain(sketch: Host): void {
 }
 
 /**
- * Makes a WEBGL sketch holographic. Call it in `setup`, after `createCanvas`.
- * The focal plane passes through the point that the camera looks at. A second call replaces the first.
+ * Turns a WEBGL sketch into a hologram for a Looking Glass display. Without one, the canvas
+ * rocks to show the depth. Call it after `createCanvas`.
+ *
+ * @param options.device A display's name, such as `"portrait"` or `"go"`. By default it looks
+ *   for one.
+ * @param options.views The most views to draw. Fewer is quicker. A Portrait has 48.
+ * @param options.cone Degrees from the leftmost view to the rightmost. Less is flatter and
+ *   sharper.
+ * @param options.focus Moves the glass this far behind what the camera looks at. `"auto"`
+ *   finds a good place. Default 0.
+ * @param options.preview `"wiggle"` (the default), `"parallax"`, `"anaglyph"`,
+ *   `"side-by-side"`, `"quilt"` or `"still"`.
+ * @param sketch Your `p`, in instance mode.
+ * @returns A hologram.
+ * @group Making a hologram
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 400, WEBGL);
+ *   const preview = "wiggle"; // Try "wiggle", "anaglyph", "side-by-side" or "quilt".
+ *   holoplay.hologram({
+ *     device: "portrait",
+ *     views: 12,
+ *     resolution: 0.3,
+ *     preview,
+ *   });
+ * }
+ *
+ * function draw() {
+ *   background("midnightblue");
+ *   normalMaterial();
+ *   rotateY(0.6);
+ *   torus(80, 30);
+ * }
+ * ```
  */
 export function hologram(options?: HologramOptions): Hologram;
 /** The same in instance mode. */

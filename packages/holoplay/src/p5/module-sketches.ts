@@ -15,12 +15,50 @@ async function importP5(): Promise<P5Class | undefined> {
   }
 }
 
-/** Runs a hologram made of flat layers, in a p5 instance of its own. Resolves after `setup`. */
+/**
+ * Makes a hologram out of flat layers at different depths. It makes its own canvas.
+ *
+ * @param definition.draw A function `(p, add)`. Call `add(drawLayer, depth)` for each layer.
+ *   Positive depths are farther, and −100 to 100 stays sharp.
+ * @param definition.setup A function `(p)` that runs once.
+ * @param definition.options The same as for `hologram`.
+ * @group Making a hologram
+ * @example
+ * ```js
+ * holoplay.sketchP2d({
+ *   options: { device: "portrait", views: 12 },
+ *   draw(p, add) {
+ *     add(() => p.background("midnightblue"));
+ *     add(() => p.circle(260, 170, 200), 100);
+ *     add(() => p.square(90, 190, 150), -60);
+ *   },
+ * });
+ * ```
+ */
 export function sketchP2d(definition: P2dSketch): Promise<Hologram> {
   return launch(planP2d(definition), definition, importP5);
 }
 
-/** Runs a hologram made of 3D shapes, in a p5 instance of its own. Resolves after `setup`. */
+/**
+ * Makes a hologram out of 3D shapes, as p5-holoplay does. It makes its own canvas.
+ *
+ * @param definition.draw A function `(p)` that draws the scene.
+ * @param definition.preDraw A function `(p)` that runs exactly once a frame. Move things here.
+ * @param definition.options The same as for `hologram`.
+ * @group Making a hologram
+ * @example
+ * ```js
+ * holoplay.sketchWebgl({
+ *   options: { device: "portrait", views: 12, resolution: 0.3 },
+ *   draw(p) {
+ *     p.background("midnightblue");
+ *     p.normalMaterial();
+ *     p.rotateY(p.frameCount / 50);
+ *     p.torus(120, 40);
+ *   },
+ * });
+ * ```
+ */
 export function sketchWebgl(definition: WebglSketch): Promise<Hologram> {
   return launch(planWebgl(definition), definition, importP5);
 }

@@ -86,7 +86,7 @@ export class Focus implements Lens {
     if (samples.length === 0) return false;
     const inverses = samples.map(({ depth }) => 1 / depth).sort((first, second) => first - second);
     const strays = Math.floor(STRAYS * inverses.length);
-    const [far, near] = [inverses[strays], inverses.at(-1 - strays)];
+    const [far, near] = [inverses[strays], inverses[inverses.length - 1 - strays]];
     const distance = 2 / (near + far);
     const shift = Math.abs(this.slopes[0] * samples[0].pose.projection[0]) * (distance * near - 1);
     const strength =

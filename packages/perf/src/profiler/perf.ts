@@ -102,13 +102,60 @@ export class Perf {
     return this.overlay?.element;
   }
 
-  /** Starts a scope inside the one that is open. */
+  /**
+   * Starts timing one part of the frame, until `end`.
+   *
+   * @param name What to call it in the overlay.
+   * @param options.gpu `true` also times its WebGL drawing.
+   * @group Measuring
+   * @example
+   * ```js
+   * let perf;
+   *
+   * function setup() {
+   *   createCanvas(540, 480);
+   *   perf = createPerf();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   perf.begin("dots");
+   *   for (let count = 0; count < 300; count++)
+   *     circle(random(200), random(height), 8);
+   *   perf.end("dots");
+   * }
+   * ```
+   */
   begin(name: string, options?: ScopeOptions): void {
     const { scopes } = this;
     scopes.enter(scopes.child("perf.begin", scopes.current, name), timesGpu("perf.begin", options));
   }
 
-  /** Ends the innermost scope. Throws if there is none, or if it is not called `name`. */
+  /**
+   * Stops timing the part that `begin` started.
+   *
+   * @param name The same name, which guards against mixing parts up.
+   * @group Measuring
+   * @example
+   * ```js
+   * let perf;
+   *
+   * function setup() {
+   *   createCanvas(540, 480);
+   *   perf = createPerf();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   perf.begin("everything");
+   *   perf.begin("dots");
+   *   for (let count = 0; count < 300; count++)
+   *     circle(random(200), random(height), 8);
+   *   perf.end("dots");
+   *   perf.end("everything");
+   * }
+   * ```
+   */
   end(name?: string): void {
     this.scopes.leave(name);
   }
@@ -119,7 +166,32 @@ export class Perf {
     return handleOf(this.scopes, this.scopes.current);
   }
 
-  /** Runs `work` as a scope and returns its result. A promise is timed until it settles. */
+  /**
+   * Times a function.
+   *
+   * @param name What to call it in the overlay.
+   * @param work The function. It may be async.
+   * @param options.gpu `true` also times its WebGL drawing.
+   * @returns Whatever it returns.
+   * @group Measuring
+   * @example
+   * ```js
+   * let perf;
+   *
+   * function setup() {
+   *   createCanvas(540, 480);
+   *   perf = createPerf();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   perf.measure("dots", () => {
+   *     for (let count = 0; count < 300; count++)
+   *       circle(random(200), random(height), 8);
+   *   });
+   * }
+   * ```
+   */
   measure<Result>(
     name: string,
     work: (scope: ParentScope) => Result,
@@ -182,13 +254,59 @@ export class Perf {
     if (!this.isStopped) this.recorder.gl.watch(gl);
   }
 
-  /** Switches the ranking of functions on or off. It counts their calls, and times a sample. */
+  /**
+   * Starts or stops finding which functions take the most time, yours and p5's.
+   *
+   * @param on `false` stops. Default `true`.
+   * @group Measuring
+   * @example
+   * ```js
+   * let perf;
+   *
+   * function setup() {
+   *   createCanvas(540, 480);
+   *   perf = createPerf();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   if (frameCount === 1) perf.rankFunctions();
+   *   for (let count = 0; count < 300; count++)
+   *     circle(random(200), random(height), 8);
+   * }
+   * ```
+   */
   rankFunctions(on = true): void {
     this.options.functions = on;
     this.monitor?.rank(on);
   }
 
-  /** Every number, as plain data. */
+  /**
+   * Gives all the figures, as plain data.
+   *
+   * @returns Among others `fps`, `frameMs`, `drawMs`, `functions` and `advice`.
+   * @group Measuring
+   * @example
+   * ```js
+   * let perf;
+   *
+   * function setup() {
+   *   createCanvas(540, 480);
+   *   perf = createPerf();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   for (let count = 0; count < 300; count++)
+   *     circle(random(200), random(height), 8);
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   print(perf.report().drawMs);
+   * }
+   * ```
+   */
   report(): Report {
     const { clock, frames, drawMs, gl, committed, history } = this.recorder;
     return {
@@ -227,21 +345,89 @@ export class Perf {
     return this.recorder.trace.export();
   }
 
-  /** Forgets what has been measured, such as a slow start. */
+  /**
+   * Forgets what has been measured, and starts again.
+   *
+   * @group Measuring
+   * @example
+   * ```js
+   * let perf;
+   *
+   * function setup() {
+   *   createCanvas(540, 480);
+   *   perf = createPerf();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   for (let count = 0; count < 300; count++)
+   *     circle(random(200), random(height), 8);
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   perf.reset();
+   * }
+   * ```
+   */
   reset(): void {
     const { recorder, latencyMs, longFrames, alarms, monitor } = this;
     for (const part of [recorder, latencyMs, longFrames, alarms, monitor]) part?.clear();
     this.startMs = recorder.clock.now();
   }
 
-  /** Shows the overlay, where there is a document. */
+  /**
+   * Brings the panel back, or shows it for the first time.
+   *
+   * @group Measuring
+   * @example
+   * ```js
+   * let perf;
+   *
+   * function setup() {
+   *   createCanvas(540, 480);
+   *   perf = createPerf({ headless: true });
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   if (frameCount === 10) perf.show();
+   *   for (let count = 0; count < 300; count++)
+   *     circle(random(200), random(height), 8);
+   * }
+   * ```
+   */
   show(): void {
     if (this.overlay || this.isStopped || !hasDom()) return;
     this.overlay = new Overlay(this, this.recorder, this.options);
     this.overlay.update(this.report(), this.monitor !== undefined);
   }
 
-  /** Removes the overlay. Measuring goes on. */
+  /**
+   * Takes the panel away. Measuring goes on.
+   *
+   * @group Measuring
+   * @example
+   * ```js
+   * let perf;
+   *
+   * function setup() {
+   *   createCanvas(540, 480);
+   *   perf = createPerf();
+   * }
+   *
+   * function draw() {
+   *   background("ivory");
+   *   for (let count = 0; count < 300; count++)
+   *     circle(random(200), random(height), 8);
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   perf.hide();
+   * }
+   * ```
+   */
   hide(): void {
     this.overlay?.dispose();
     this.overlay = undefined;
@@ -306,8 +492,31 @@ export class Perf {
 }
 
 /**
- * Starts a profiler and shows its overlay. It follows `sketch`, or else the global-mode sketch,
- * or else the page's animation frames.
+ * Shows a panel that says how fast the sketch runs, what is slow, and what to try.
+ *
+ * @param options.functions `true` ranks the functions that take the most time.
+ * @param options.corner Such as `"bottom-left"`. Default `"top-right"`.
+ * @param options.budgets Limits that turn red when broken, such as `{ drawMs: 8 }`.
+ * @param options.headless `true` measures without a panel.
+ * @param sketch Your `p`, if you import this function.
+ * @returns A profiler.
+ * @keywords fps, frame rate, slow, profiler
+ * @group Measuring
+ * @example
+ * ```js
+ * let perf;
+ *
+ * function setup() {
+ *   createCanvas(540, 480);
+ *   perf = createPerf({ functions: true });
+ * }
+ *
+ * function draw() {
+ *   background("ivory");
+ *   for (let count = 0; count < 300; count++)
+ *     circle(random(200), random(height), 8);
+ * }
+ * ```
  */
 export function createPerf(options?: PerfOptions): Perf;
 export function createPerf(sketch: Sketch, options?: PerfOptions): Perf;

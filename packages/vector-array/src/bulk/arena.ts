@@ -40,7 +40,11 @@ const arenas = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Arena>();
 const newest: { modest?: Arena; large?: Arena } = {};
 const kernelModule = /* @__PURE__ */ createWasmLoader(KERNELS_BASE64);
 
-/** Whether bulk functions can use WebAssembly SIMD here. Their results are the same either way. */
+/**
+ * Whether bulk functions can use WebAssembly SIMD here. Their results are the same either way.
+ *
+ * @group Buffers
+ */
 export function isSimdAvailable(): boolean {
   return kernelModule() !== null;
 }

@@ -20,6 +20,22 @@ export function requireSize(where: string, name: string, size: number): VectorSi
  * 3 for x, y and z, 2 for a flat sketch, 4 for colours, or 1 for one number each, as `bulkLengths`
  * needs. It stays valid however much more is allocated, and needs no freeing. Its `.buffer` may be
  * shared: use `.slice()` to send it to a worker.
+ *
+ * @group Buffers
+ * @example
+ * ```js
+ * const V = VectorArray;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   const wave = V.createBuffer(60, 2);
+ *   for (let index = 0; index < 60; index++)
+ *     V.setVector(wave, index, [5 * index, 100 + 60 * sin(index / 6)]);
+ *   strokeWeight(4);
+ *   drawPoints(wave);
+ * }
+ * ```
  */
 export function createBuffer(count: number, size = 3): Float32Array<ArrayBuffer> {
   const where = "VectorArray.createBuffer";
@@ -56,6 +72,8 @@ export function packInto<Out extends Numbers>(
 /**
  * A new buffer that holds `vectors`, each an array or an `{ x, y, z }` such as a p5.Vector. A
  * `size` of 2 leaves out z.
+ *
+ * @group Buffers
  */
 export function packVectors(
   vectors: readonly (ReadonlyNumbers | PointLike)[],
@@ -70,14 +88,22 @@ export function packVectors(
   return packInto(where, createBuffer(vectors.length, isFlat ? 2 : 3), vectors, isFlat ? 2 : 3);
 }
 
-/** A new `[x, y, z]` array for each vector in `packed`. Those of a flat buffer have a z of 0. */
+/**
+ * A new `[x, y, z]` array for each vector in `packed`. Those of a flat buffer have a z of 0.
+ *
+ * @group Buffers
+ */
 export function unpackVectors(packed: ReadonlyNumbers): Vector3[] {
   const size = statedSizeOf(packed) ?? 3;
   const length = requirePacked("VectorArray.unpackVectors", "packed", packed, size);
   return Array.from({ length }, (_, index) => getVector(create(), packed, index));
 }
 
-/** Copies vector number `index` of `packed` into `out`. */
+/**
+ * Copies vector number `index` of `packed` into `out`.
+ *
+ * @group Buffers
+ */
 export function getVector<Out extends Numbers>(
   out: Out,
   packed: ReadonlyNumbers,
@@ -92,7 +118,11 @@ export function getVector<Out extends Numbers>(
   return out;
 }
 
-/** Copies `vector` over vector number `index` of `packed`. A flat buffer takes x and y alone. */
+/**
+ * Copies `vector` over vector number `index` of `packed`. A flat buffer takes x and y alone.
+ *
+ * @group Buffers
+ */
 export function setVector<Out extends Numbers>(
   packed: Out,
   index: number,

@@ -23,8 +23,35 @@ function requireBox(
 }
 
 /**
- * Brings each of `points` that has left the box between the corners `low` and `high` back in from
- * the opposite side. With `[x, y]` corners, z is left alone.
+ * Brings points that have left a box back in from the opposite side.
+ *
+ * @param out The buffer that gets the result. It may be the same one.
+ * @param points A buffer.
+ * @param low `[x, y]` or `[x, y, z]` of the box's least corner.
+ * @param high That of its greatest corner.
+ * @group Particles
+ * @example
+ * ```js
+ * const V = VectorArray;
+ * const positions = V.createBuffer(1000, 2).fill(100);
+ * const velocities = V.packVectors(
+ *   Array.from({ length: 1000 }, () => V.addRandomness([1, 0], 6)),
+ *   2,
+ * );
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   strokeWeight(3);
+ * }
+ *
+ * function draw() {
+ *   background("ivory");
+ *   V.bulkAdd(positions, positions, velocities);
+ *   V.bulkWrap(positions, positions, [40, 30], [260, 170]);
+ *   drawPoints(positions);
+ * }
+ * ```
  */
 export function bulkWrap<Out extends Numbers>(
   out: Out,
@@ -51,9 +78,36 @@ export function bulkWrap<Out extends Numbers>(
 }
 
 /**
- * Bounces particles off the walls of the box between the corners `low` and `high`, changing both
- * `positions` and `velocities`. `restitution` is the share of its speed into the wall that a
- * particle keeps, by default 1. With `[x, y]` corners, z is left alone.
+ * Bounces particles off the walls of a box.
+ *
+ * @param positions A buffer, which is changed.
+ * @param velocities Another, which is changed too.
+ * @param low `[x, y]` or `[x, y, z]` of the box's least corner.
+ * @param high That of its greatest corner.
+ * @param restitution The share of its speed that a particle keeps. Default 1.
+ * @group Particles
+ * @example
+ * ```js
+ * const V = VectorArray;
+ * const positions = V.createBuffer(1000, 2).fill(100);
+ * const velocities = V.packVectors(
+ *   Array.from({ length: 1000 }, () => V.addRandomness([1, 0], 6)),
+ *   2,
+ * );
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   strokeWeight(3);
+ * }
+ *
+ * function draw() {
+ *   background("ivory");
+ *   V.bulkAdd(positions, positions, velocities);
+ *   V.bulkBounce(positions, velocities, [40, 30], [260, 170]);
+ *   drawPoints(positions);
+ * }
+ * ```
  */
 export function bulkBounce(
   positions: Numbers,

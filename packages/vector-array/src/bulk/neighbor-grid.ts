@@ -26,9 +26,26 @@ function requireQuery(where: string, radius: number, visit: unknown): void {
 }
 
 /**
- * Finds the points near a place, or near each other, without looking at them all. Space has no
- * edges, and memory depends only on the number of points. Results come in no particular order,
- * but in the same order every time.
+ * Finds the points near a place, or near each other, without looking at them all.
+ *
+ * @param cellSize It is quickest when this is the distance that you search.
+ * @returns A grid. Call `update(positions)`, and then `forEachPair(radius, visit)` or
+ *   `within(point, radius)`.
+ * @group Particles
+ * @example
+ * ```js
+ * const V = VectorArray;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   const stars = Array.from({ length: 300 }, () => [random(300), random(200)]);
+ *   const grid = new V.NeighborGrid(20).update(V.packVectors(stars));
+ *   grid.forEachPair(20, (first, second) =>
+ *     line(...stars[first], ...stars[second]),
+ *   );
+ * }
+ * ```
  */
 export class NeighborGrid {
   private readonly cellSize: number;

@@ -66,7 +66,33 @@ function passVector(
   for (let lane = 0; lane < LANES; lane++) args[lane] = vector[lane % size] ?? missingZ;
 }
 
-/** Sets each vector of `out` to that of `a` plus that of `b`. */
+/**
+ * Sets each vector of `out` to that of `a` plus that of `b`.
+ *
+ * @group Many vectors at once
+ * @example
+ * ```js
+ * const V = VectorArray;
+ * const positions = V.createBuffer(1000, 2).fill(100);
+ * const velocities = V.packVectors(
+ *   Array.from({ length: 1000 }, () => V.addRandomness([1, 0], 6)),
+ *   2,
+ * );
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   strokeWeight(3);
+ * }
+ *
+ * function draw() {
+ *   background("ivory");
+ *   V.bulkAdd(positions, positions, velocities);
+ *   V.bulkScale(velocities, velocities, 0.98);
+ *   drawPoints(positions);
+ * }
+ * ```
+ */
 export function bulkAdd<Out extends Numbers>(
   out: Out,
   a: ReadonlyNumbers,
@@ -77,7 +103,11 @@ export function bulkAdd<Out extends Numbers>(
   return run("addScaled", out, a, b);
 }
 
-/** Sets each vector of `out` to `a` + `b` × `factor`. A factor of −1 subtracts. */
+/**
+ * Sets each vector of `out` to `a` + `b` × `factor`. A factor of −1 subtracts.
+ *
+ * @group Many vectors at once
+ */
 export function bulkAddScaled<Out extends Numbers>(
   out: Out,
   a: ReadonlyNumbers,
@@ -90,7 +120,11 @@ export function bulkAddScaled<Out extends Numbers>(
   return run("addScaled", out, a, b);
 }
 
-/** Sets each vector of `out` a fraction `t` of the way from that of `a` to that of `b`. */
+/**
+ * Sets each vector of `out` a fraction `t` of the way from that of `a` to that of `b`.
+ *
+ * @group Many vectors at once
+ */
 export function bulkLerp<Out extends Numbers>(
   out: Out,
   a: ReadonlyNumbers,
@@ -103,7 +137,11 @@ export function bulkLerp<Out extends Numbers>(
   return run("lerp", out, a, b);
 }
 
-/** Sets `out` to `vectors`, each plus the one vector `offset`, such as gravity, or plus a number. */
+/**
+ * Sets `out` to `vectors`, each plus the one vector `offset`, such as gravity, or plus a number.
+ *
+ * @group Many vectors at once
+ */
 export function bulkTranslate<Out extends Numbers>(
   out: Out,
   vectors: ReadonlyNumbers,
@@ -116,7 +154,11 @@ export function bulkTranslate<Out extends Numbers>(
   return run("translate", out, vectors);
 }
 
-/** Sets `out` to `vectors` times one factor, or times a factor for each axis. */
+/**
+ * Sets `out` to `vectors` times one factor, or times a factor for each axis.
+ *
+ * @group Many vectors at once
+ */
 export function bulkScale<Out extends Numbers>(
   out: Out,
   vectors: ReadonlyNumbers,
@@ -129,7 +171,11 @@ export function bulkScale<Out extends Numbers>(
   return run("scale", out, vectors);
 }
 
-/** Sets `out` to `vectors`, with those longer than `longest` shortened to it. */
+/**
+ * Sets `out` to `vectors`, with those longer than `longest` shortened to it.
+ *
+ * @group Many vectors at once
+ */
 export function bulkLimit<Out extends Numbers>(
   out: Out,
   vectors: ReadonlyNumbers,
@@ -140,12 +186,20 @@ export function bulkLimit<Out extends Numbers>(
   return runOnPoints(where, "limit", out, vectors);
 }
 
-/** Sets `out` to `vectors`, or its own, at length 1. Zero vectors stay zero. */
+/**
+ * Sets `out` to `vectors`, or its own, at length 1. Zero vectors stay zero.
+ *
+ * @group Many vectors at once
+ */
 export function bulkNormalize<Out extends Numbers>(out: Out, vectors: ReadonlyNumbers = out): Out {
   return runOnPoints("VectorArray.bulkNormalize", "normalize", out, vectors);
 }
 
-/** Sets `out`, which has one number for each of `vectors`, to their lengths. */
+/**
+ * Sets `out`, which has one number for each of `vectors`, to their lengths.
+ *
+ * @group Many vectors at once
+ */
 export function bulkLengths<Out extends Numbers>(out: Out, vectors: ReadonlyNumbers): Out {
   const where = "VectorArray.bulkLengths";
   const size = requirePoints(where, "the input", vectors);
@@ -153,7 +207,11 @@ export function bulkLengths<Out extends Numbers>(out: Out, vectors: ReadonlyNumb
   return (size === 2 ? runFlat : run)("lengths", out, vectors);
 }
 
-/** Sets `out` to `vectors` times a column-major 3×3 matrix. */
+/**
+ * Sets `out` to `vectors` times a column-major 3×3 matrix.
+ *
+ * @group Many vectors at once
+ */
 export function bulkApplyMatrix3<Out extends Numbers>(
   out: Out,
   vectors: ReadonlyNumbers,
@@ -166,7 +224,11 @@ export function bulkApplyMatrix3<Out extends Numbers>(
   return runOnPoints(where, "affine", out, vectors);
 }
 
-/** Sets `out` to `points` times a column-major 4×4 matrix, divided by w unless that is 0. */
+/**
+ * Sets `out` to `points` times a column-major 4×4 matrix, divided by w unless that is 0.
+ *
+ * @group Many vectors at once
+ */
 export function bulkApplyMatrix4<Out extends Numbers>(
   out: Out,
   points: ReadonlyNumbers,
@@ -179,7 +241,11 @@ export function bulkApplyMatrix4<Out extends Numbers>(
   return runOnPoints(where, isAffine ? "affine" : "project", out, points);
 }
 
-/** Sets `out` to `vectors` turned by a unit quaternion, `[x, y, z, w]`. */
+/**
+ * Sets `out` to `vectors` turned by a unit quaternion, `[x, y, z, w]`.
+ *
+ * @group Many vectors at once
+ */
 export function bulkApplyQuaternion<Out extends Numbers>(
   out: Out,
   vectors: ReadonlyNumbers,
@@ -194,6 +260,8 @@ export function bulkApplyQuaternion<Out extends Numbers>(
 /**
  * Sets `low` and `high` to the corners of the box around `points`, passing over NaN. With no points
  * they are +∞ and −∞: the empty box, which `fitExtents` can grow.
+ *
+ * @group Many vectors at once
  */
 export function bulkBounds(low: Numbers, high: Numbers, points: ReadonlyNumbers): void {
   const where = "VectorArray.bulkBounds";

@@ -152,8 +152,35 @@ class GrowingBuffers<Name extends string> implements ParticleList<Name> {
 }
 
 /**
- * Buffers that grow and shrink together, for a flock or an emitter. `sizes` names each one and
- * says how many numbers a particle has in it, from 1 to 4.
+ * Makes buffers that grow and shrink together, for sparks, rain or a flock.
+ *
+ * @param sizes A name for each buffer, and how many numbers a particle has in it, from 1 to 4.
+ * @returns An object with those buffers, and `add(values, count)`, `remove(index)`,
+ *   `removeWhere(test)`, `clear()` and `count`.
+ * @group Particles
+ * @example
+ * ```js
+ * const V = VectorArray;
+ * const sparks = V.createParticles({ position: 2, velocity: 2 });
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   strokeWeight(2);
+ * }
+ *
+ * function draw() {
+ *   background("ivory");
+ *   sparks.add(
+ *     { position: [150, 60], velocity: () => V.addRandomness([0, -2], 4) },
+ *     40,
+ *   );
+ *   V.bulkTranslate(sparks.velocity, sparks.velocity, [0, 0.2]);
+ *   V.bulkAdd(sparks.position, sparks.position, sparks.velocity);
+ *   sparks.removeWhere((index) => sparks.position[2 * index + 1] > 200);
+ *   drawPoints(sparks.position);
+ * }
+ * ```
  */
 export function createParticles<Name extends string>(sizes: Record<Name, number>): Particles<Name> {
   const where = "VectorArray.createParticles";

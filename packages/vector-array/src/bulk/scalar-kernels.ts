@@ -82,7 +82,9 @@ const lengths: ScalarKernel = (out, a, _b, _args, start) => {
 
 const affine: ScalarKernel = (out, a, _b, matrix, start) => {
   // Read here, because the engine must assume that every store changes the matrix.
-  const [xByX, yByX, zByX, , xByY, yByY, zByY, , xByZ, yByZ, zByZ, , byX, byY, byZ] = matrix;
+  const { 0: xByX, 4: xByY, 8: xByZ, 12: byX } = matrix;
+  const { 1: yByX, 5: yByY, 9: yByZ, 13: byY } = matrix;
+  const { 2: zByX, 6: zByY, 10: zByZ, 14: byZ } = matrix;
   for (let at = start, end = a.length; at < end; at += 3) {
     const x = a[at];
     const y = a[at + 1];
@@ -94,8 +96,10 @@ const affine: ScalarKernel = (out, a, _b, matrix, start) => {
 };
 
 const project: ScalarKernel = (out, a, _b, matrix, start) => {
-  const [xByX, yByX, zByX, wByX, xByY, yByY, zByY, wByY, xByZ, yByZ, zByZ, wByZ] = matrix;
-  const [byX, byY, byZ, byW] = matrix.subarray(12);
+  const { 0: xByX, 4: xByY, 8: xByZ, 12: byX } = matrix;
+  const { 1: yByX, 5: yByY, 9: yByZ, 13: byY } = matrix;
+  const { 2: zByX, 6: zByY, 10: zByZ, 14: byZ } = matrix;
+  const { 3: wByX, 7: wByY, 11: wByZ, 15: byW } = matrix;
   for (let at = start, end = a.length; at < end; at += 3) {
     const x = a[at];
     const y = a[at + 1];

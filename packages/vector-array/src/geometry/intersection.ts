@@ -4,6 +4,8 @@ import { setComponents } from "../vector/components";
 /**
  * Whether segments `a`–`b` and `c`–`d` cross or touch in the XY plane. Parallel ones do not. If
  * they do, `out` receives the point, with its z taken from along `c`–`d`.
+ *
+ * @group Triangles and paths
  */
 export function intersectLineSegmentsXY(
   a: ReadonlyNumbers,

@@ -38,12 +38,20 @@ function normalOrUp<Out extends Numbers>(out: Out, sum: ReadonlyNumbers, noise: 
   return length(sum) > noise ? normalize(out, sum) : setComponents(out, 0, 0, 1);
 }
 
-/** Sets `out` to the unit normal of a closed path that need not be flat, or to +Z if it has none. */
+/**
+ * Sets `out` to the unit normal of a closed path that need not be flat, or to +Z if it has none.
+ *
+ * @group Triangles and paths
+ */
 export function calcNormalFromPathNewellMethod<Out extends Numbers>(out: Out, path: Path): Out {
   return normalOrUp(out, area, measureArea(path ?? []));
 }
 
-/** Like `calcNormalFromPathNewellMethod`, through `vertices[index]`. A bad index gives +Z. */
+/**
+ * Like `calcNormalFromPathNewellMethod`, through `vertices[index]`. A bad index gives +Z.
+ *
+ * @group Triangles and paths
+ */
 export function calcNormalFromIndexedPathNewellMethod<Out extends Numbers>(
   out: Out,
   indices: ReadonlyNumbers,
@@ -52,7 +60,11 @@ export function calcNormalFromIndexedPathNewellMethod<Out extends Numbers>(
   return normalOrUp(out, area, measureArea(vertices ?? [], indices ?? []));
 }
 
-/** Sets `out` to the mean normal of the corners of a nearly flat path, or to +Z if it has none. */
+/**
+ * Sets `out` to the mean normal of the corners of a nearly flat path, or to +Z if it has none.
+ *
+ * @group Triangles and paths
+ */
 export function calcNormalFromPath<Out extends Numbers>(out: Out, path: Path): Out {
   const noise = measureArea(path ?? []);
   if (!(noise > 0 && noise < Infinity)) return setComponents(out, 0, 0, 1);
@@ -83,6 +95,8 @@ function areaOf(path: Path): number {
 /**
  * The area of one closed path, or of several, in any plane and winding. Paths after the first are
  * holes, unless `polygonal` is false, which makes them islands. It is never negative.
+ *
+ * @group Triangles and paths
  */
 export function computePathArea(contours: Path | readonly Path[], polygonal = true): number {
   const first: unknown = contours?.[0];
@@ -98,6 +112,8 @@ export function computePathArea(contours: Path | readonly Path[], polygonal = tr
 /**
  * Sets `out` to the mean of a path's points, or to zero if it has none. A closed path that ends
  * with the very array it began with counts that point once.
+ *
+ * @group Triangles and paths
  */
 export function computePathCenter<Out extends Numbers>(out: Out, path: Path): Out {
   requirePath("VectorArray.computePathCenter", path);

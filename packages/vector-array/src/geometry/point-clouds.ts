@@ -69,19 +69,31 @@ function toPolar(direction: Vector3): PolarPoint {
   return [(toDegrees(azimuth, RADIANS) + 360) % 360, toDegrees(altitude, RADIANS)];
 }
 
-/** `count` points, 4 or more, spread evenly along a Fibonacci spiral from the north pole down. */
+/**
+ * `count` points, 4 or more, spread evenly along a Fibonacci spiral from the north pole down.
+ *
+ * @group Spheres and point clouds
+ */
 export function pointCloud_Fibonacci(count = 48, radius = 1, dome = false): Vector3[] {
   const where = "VectorArray.pointCloud_Fibonacci";
   return withRadius(where, radius, () => fibonacci(where, count, dome));
 }
 
-/** The 10 × (`detail` + 1)² + 2 points of a geodesic sphere. A dome keeps those with z ≥ 0. */
+/**
+ * The 10 × (`detail` + 1)² + 2 points of a geodesic sphere. A dome keeps those with z ≥ 0.
+ *
+ * @group Spheres and point clouds
+ */
 export function pointCloud_Geodesic(detail = 6, radius = 1, dome = false): Vector3[] {
   const where = "VectorArray.pointCloud_Geodesic";
   return withRadius(where, radius, () => geodesic(where, detail, dome));
 }
 
-/** `count` random points, 6 or more. The first six are an octahedron, which a dome folds up. */
+/**
+ * `count` random points, 6 or more. The first six are an octahedron, which a dome folds up.
+ *
+ * @group Spheres and point clouds
+ */
 export function pointCloud_Random(
   count = 48,
   radius = 1,
@@ -95,6 +107,8 @@ export function pointCloud_Random(
 /**
  * Rings of `lngRings` points, `latRings` of them from the equator towards each pole. The equator
  * comes first, then northern and southern rings in turn, then the north and south poles.
+ *
+ * @group Spheres and point clouds
  */
 export function pointCloud_LatLong(
   latRings = 8,
@@ -120,17 +134,29 @@ export function pointCloud_LatLong(
   });
 }
 
-/** The points of `pointCloud_Fibonacci` as `[azimuth, altitude]`, in degrees. */
+/**
+ * The points of `pointCloud_Fibonacci` as `[azimuth, altitude]`, in degrees.
+ *
+ * @group Spheres and point clouds
+ */
 export function polarPoints_Fibonacci(count = 48, dome = false): PolarPoint[] {
   return fibonacci("VectorArray.polarPoints_Fibonacci", count, dome).map(toPolar);
 }
 
-/** The points of `pointCloud_Geodesic` as `[azimuth, altitude]`, in degrees. */
+/**
+ * The points of `pointCloud_Geodesic` as `[azimuth, altitude]`, in degrees.
+ *
+ * @group Spheres and point clouds
+ */
 export function polarPoints_Geodesic(detail = 6, dome = false): PolarPoint[] {
   return geodesic("VectorArray.polarPoints_Geodesic", detail, dome).map(toPolar);
 }
 
-/** The points of `pointCloud_Random` as `[azimuth, altitude]`, in degrees. */
+/**
+ * The points of `pointCloud_Random` as `[azimuth, altitude]`, in degrees.
+ *
+ * @group Spheres and point clouds
+ */
 export function polarPoints_Random(count = 48, dome = false, source?: RandomSource): PolarPoint[] {
   return scattered("VectorArray.polarPoints_Random", count, dome, source).map(toPolar);
 }

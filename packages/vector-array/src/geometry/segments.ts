@@ -94,6 +94,8 @@ function walk<Point>(start: Junction<Point>, paths: Point[][]): void {
  * Joins `[start, end]` segments, given in any order and direction, into paths of the same point
  * arrays. Ends meet when their coordinates are equal. A loop ends with its first point. Segments
  * of no length are left out.
+ *
+ * @group Triangles and paths
  */
 export function sortSegmentsIntoPaths<Point extends ReadonlyNumbers>(
   segments: readonly (readonly Point[])[],

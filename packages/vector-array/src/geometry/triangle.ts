@@ -20,7 +20,11 @@ export function setEdge<Out extends Numbers>(
   return setComponents(out, to[0] - from[0], to[1] - from[1], (to[2] ?? 0) - (from[2] ?? 0));
 }
 
-/** Sets `out` to (`b` − `a`) × (`c` − `a`), whose length is twice the triangle's area. */
+/**
+ * Sets `out` to (`b` − `a`) × (`c` − `a`), whose length is twice the triangle's area.
+ *
+ * @group Triangles and paths
+ */
 export function crossProductFromThreePoints<Out extends Numbers>(
   out: Out,
   a: ReadonlyNumbers,
@@ -30,12 +34,20 @@ export function crossProductFromThreePoints<Out extends Numbers>(
   return crossVectors(out, setEdge(first, a, b), setEdge(second, a, c));
 }
 
-/** The area of a triangle. */
+/**
+ * The area of a triangle.
+ *
+ * @group Triangles and paths
+ */
 export function areaOfTriangle(a: ReadonlyNumbers, b: ReadonlyNumbers, c: ReadonlyNumbers): number {
   return length(crossProductFromThreePoints(first, a, b, c)) / 2;
 }
 
-/** Sets `out` to a triangle's right-handed unit normal, or to zero if it has no area. */
+/**
+ * Sets `out` to a triangle's right-handed unit normal, or to zero if it has no area.
+ *
+ * @group Triangles and paths
+ */
 export function calcNormalFromThreePoints<Out extends Numbers>(
   out: Out,
   a: ReadonlyNumbers,
@@ -48,6 +60,8 @@ export function calcNormalFromThreePoints<Out extends Numbers>(
 /**
  * Sets `out` to a unit normal of the line from `a` to `b`, or to zero if they coincide. It is the
  * line's direction crossed with +Z; for a line steeper than 30°, with +Y if |x| < |y|, else +X.
+ *
+ * @group Triangles and paths
  */
 export function calcNormalFromTwoPoints<Out extends Numbers>(
   out: Out,
@@ -62,6 +76,8 @@ export function calcNormalFromTwoPoints<Out extends Numbers>(
 /**
  * Whether `point`, seen along `normal`, is inside a triangle or on its edge. The normal may face
  * either way. Nothing is inside a triangle that has no area.
+ *
+ * @group Triangles and paths
  */
 export function isInsideTriangle(
   point: ReadonlyNumbers,

@@ -59,7 +59,11 @@ export function gatherCorners<Out extends Numbers>(
   return out;
 }
 
-/** New packed positions in which each triangle has three of its own, as facets need. */
+/**
+ * New packed positions in which each triangle has three of its own, as facets need.
+ *
+ * @group Normals
+ */
 export function splitFaces(
   positions: ReadonlyNumbers,
   indices: ReadonlyNumbers,

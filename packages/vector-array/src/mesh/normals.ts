@@ -70,6 +70,21 @@ function geometryNormals(
 /**
  * Replaces a p5.Geometry's `vertexNormals`, as its own `computeNormals` does, and returns it. If
  * it has been drawn already, call p5's `freeGeometry` so that they reach the GPU.
+ *
+ * @group Normals
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200, WEBGL);
+ *   background("ivory");
+ *   const gem = buildGeometry(() => sphere(80, 7, 5));
+ *   VectorArray.computeNormals(gem, "segmented");
+ *   noStroke();
+ *   lights();
+ *   fill("tomato");
+ *   model(gem);
+ * }
+ * ```
  */
 export function computeNormals<Geometry extends P5Geometry>(
   geometry: Geometry,

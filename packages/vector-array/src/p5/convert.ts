@@ -24,7 +24,11 @@ export type P5VectorClass = new (x: number, y: number, z: number) => P5Vector;
 /** A p5 instance, whose `createVector` makes a `Vector`. */
 type VectorMaker<Vector> = Sketch & { createVector(x: number, y: number, z: number): Vector };
 
-/** Copies a p5.Vector into `out`. A 2D vector has a z of 0. */
+/**
+ * Copies a p5.Vector into `out`. A 2D vector has a z of 0.
+ *
+ * @group Making and reading
+ */
 export function fromP5Vector<Out extends Numbers>(out: Out, vector: PointLike): Out {
   return copyFromPoint(out, vector);
 }
@@ -32,6 +36,8 @@ export function fromP5Vector<Out extends Numbers>(out: Out, vector: PointLike): 
 /**
  * Turns an array into a 3D p5.Vector. `target` is a p5.Vector to overwrite, or the p5 instance
  * whose `angleMode` a new one follows: by default the running sketch.
+ *
+ * @group Making and reading
  */
 export function toP5Vector<Vector extends P5Vector = P5Vector>(
   vector: ReadonlyNumbers,

@@ -8,7 +8,11 @@ import { flatZ, setResult } from "./flat";
 const first = /* @__PURE__ */ scratchVector();
 const second = /* @__PURE__ */ scratchVector();
 
-/** The angle between two vectors, from 0 to π. It is π/2 if either is zero. */
+/**
+ * The angle between two vectors, from 0 to π. It is π/2 if either is zero.
+ *
+ * @group Angles
+ */
 export function angleBetweenVectors(a: ReadonlyNumbers, b: ReadonlyNumbers): number {
   const { 0: aX, 1: aY, 2: aZ = flatZ(a) } = a;
   const { 0: bX, 1: bY, 2: bZ = flatZ(b) } = b;
@@ -18,10 +22,18 @@ export function angleBetweenVectors(a: ReadonlyNumbers, b: ReadonlyNumbers): num
   return Math.acos(cosine > 1 ? 1 : cosine < -1 ? -1 : cosine);
 }
 
-/** The same as `angleBetweenVectors`, under three.js's name. */
+/**
+ * The same as `angleBetweenVectors`, under three.js's name.
+ *
+ * @group Angles
+ */
 export const angleTo = angleBetweenVectors;
 
-/** The angle at `corner` between the lines to `a` and `b`, from 0 to π. */
+/**
+ * The angle at `corner` between the lines to `a` and `b`, from 0 to π.
+ *
+ * @group Angles
+ */
 export function angleBetweenPoints(
   a: ReadonlyNumbers,
   corner: ReadonlyNumbers,
@@ -36,6 +48,8 @@ export function angleBetweenPoints(
 /**
  * The angle from `a` to `b`, from −π to π, as p5's `angleBetween` gives it. It is negative when
  * the turn is left-handed about `axis`, by default Z. It is π/2 if either vector is zero.
+ *
+ * @group Angles
  */
 export function signedAngleTo(
   a: ReadonlyNumbers,
@@ -49,18 +63,43 @@ export function signedAngleTo(
   return (axis ? x * axis[0] + y * axis[1] + z * (axis[2] ?? flatZ(axis)) : z) < 0 ? -angle : angle;
 }
 
-/** The angle of `vector` in the XY plane, from +X towards +Y, between −π and π. */
+/**
+ * The angle of `vector` in the XY plane, from +X towards +Y, between −π and π.
+ *
+ * @group Angles
+ */
 export function heading(vector: ReadonlyNumbers): number {
   return Math.atan2(vector[1], vector[0]);
 }
 
-/** Turns `out` about the Z axis until its heading is `angle` radians. */
+/**
+ * Turns `out` about the Z axis until its heading is `angle` radians.
+ *
+ * @group Angles
+ */
 export function setHeading<Out extends Numbers>(out: Out, angle: number): Out {
   const radius = Math.sqrt(out[0] * out[0] + out[1] * out[1]);
   return setResult(out, radius * Math.cos(angle), radius * Math.sin(angle), out[2] ?? flatZ(out));
 }
 
-/** Sets `out` to a vector in the XY plane with a heading of `angle` radians. */
+/**
+ * Sets `out` to a vector in the XY plane with a heading of `angle` radians.
+ *
+ * @group Angles
+ * @example
+ * ```js
+ * const V = VectorArray;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   for (let angle = 0; angle < 20; angle += 0.2) {
+ *     const [x, y] = V.fromAngle([], angle, 4.5 * angle);
+ *     circle(150 + x, 100 + y, 7);
+ *   }
+ * }
+ * ```
+ */
 export function fromAngle<Out extends Numbers>(out: Out, angle: number, length = 1): Out {
   return setComponents(out, length * Math.cos(angle), length * Math.sin(angle), 0);
 }
@@ -68,6 +107,8 @@ export function fromAngle<Out extends Numbers>(out: Out, angle: number, length =
 /**
  * Sets `out` from spherical angles in radians, on p5's axes: `theta` is measured from the top of
  * the screen (−Y), and `phi` from the viewer (+Z) towards +X.
+ *
+ * @group Angles
  */
 export function fromAngles<Out extends Numbers>(
   out: Out,
@@ -79,7 +120,11 @@ export function fromAngles<Out extends Numbers>(
   return setComponents(out, ring * Math.sin(phi), -length * Math.cos(theta), ring * Math.cos(phi));
 }
 
-/** The axis that `direction` lies closest to. Ties go to Z, then Y. */
+/**
+ * The axis that `direction` lies closest to. Ties go to Z, then Y.
+ *
+ * @group Angles
+ */
 export function computeMajorAxis(direction: ReadonlyNumbers): Axis {
   const x = Math.abs(direction[0]);
   const y = Math.abs(direction[1]);

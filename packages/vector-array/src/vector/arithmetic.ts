@@ -3,7 +3,27 @@
 import type { Numbers, ReadonlyNumbers } from "../types";
 import { flatZ, takesZ } from "./flat";
 
-/** Adds `vector` to `out`. */
+/**
+ * Adds `vector` to `out`.
+ *
+ * @group Arithmetic
+ * @example
+ * ```js
+ * const V = VectorArray;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   const place = [20, 180];
+ *   const stride = [32, -38];
+ *   for (let count = 0; count < 12; count++) {
+ *     circle(place[0], place[1], 12);
+ *     V.add(place, stride);
+ *     V.add(V.multiplyScalar(stride, 0.93), [0, 4]);
+ *   }
+ * }
+ * ```
+ */
 export function add<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
   const newZ = (out[2] ?? flatZ(out)) + (vector[2] ?? flatZ(vector));
   out[0] += vector[0];
@@ -12,7 +32,11 @@ export function add<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out
   return out;
 }
 
-/** Adds `scalar` to each component of `out`. */
+/**
+ * Adds `scalar` to each component of `out`.
+ *
+ * @group Arithmetic
+ */
 export function addScalar<Out extends Numbers>(out: Out, scalar: number): Out {
   out[0] += scalar;
   out[1] += scalar;
@@ -20,7 +44,11 @@ export function addScalar<Out extends Numbers>(out: Out, scalar: number): Out {
   return out;
 }
 
-/** Adds `vector` × `scalar` to `out`. */
+/**
+ * Adds `vector` × `scalar` to `out`.
+ *
+ * @group Arithmetic
+ */
 export function addScaledVector<Out extends Numbers>(
   out: Out,
   vector: ReadonlyNumbers,
@@ -33,7 +61,11 @@ export function addScaledVector<Out extends Numbers>(
   return out;
 }
 
-/** Sets `out` to `a` + `b`. */
+/**
+ * Sets `out` to `a` + `b`.
+ *
+ * @group Arithmetic
+ */
 export function addVectors<Out extends Numbers>(
   out: Out,
   a: ReadonlyNumbers,
@@ -47,7 +79,11 @@ export function addVectors<Out extends Numbers>(
   return out;
 }
 
-/** Subtracts `vector` from `out`. */
+/**
+ * Subtracts `vector` from `out`.
+ *
+ * @group Arithmetic
+ */
 export function sub<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
   const newZ = (out[2] ?? flatZ(out)) - (vector[2] ?? flatZ(vector));
   out[0] -= vector[0];
@@ -56,7 +92,11 @@ export function sub<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out
   return out;
 }
 
-/** Subtracts `scalar` from each component of `out`. */
+/**
+ * Subtracts `scalar` from each component of `out`.
+ *
+ * @group Arithmetic
+ */
 export function subScalar<Out extends Numbers>(out: Out, scalar: number): Out {
   out[0] -= scalar;
   out[1] -= scalar;
@@ -64,7 +104,11 @@ export function subScalar<Out extends Numbers>(out: Out, scalar: number): Out {
   return out;
 }
 
-/** Sets `out` to `a` − `b`. */
+/**
+ * Sets `out` to `a` − `b`.
+ *
+ * @group Arithmetic
+ */
 export function subVectors<Out extends Numbers>(
   out: Out,
   a: ReadonlyNumbers,
@@ -78,7 +122,11 @@ export function subVectors<Out extends Numbers>(
   return out;
 }
 
-/** Multiplies `out` by `vector`, component by component. */
+/**
+ * Multiplies `out` by `vector`, component by component.
+ *
+ * @group Arithmetic
+ */
 export function multiply<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
   const newZ = (out[2] ?? flatZ(out)) * (vector[2] ?? flatZ(vector, 1));
   out[0] *= vector[0];
@@ -87,7 +135,11 @@ export function multiply<Out extends Numbers>(out: Out, vector: ReadonlyNumbers)
   return out;
 }
 
-/** Multiplies `out` by `scalar`. */
+/**
+ * Multiplies `out` by `scalar`.
+ *
+ * @group Arithmetic
+ */
 export function multiplyScalar<Out extends Numbers>(out: Out, scalar: number): Out {
   const newZ = (out[2] ?? flatZ(out)) * scalar;
   out[0] *= scalar;
@@ -96,7 +148,11 @@ export function multiplyScalar<Out extends Numbers>(out: Out, scalar: number): O
   return out;
 }
 
-/** Sets `out` to `vector` × `scalar`. */
+/**
+ * Sets `out` to `vector` × `scalar`.
+ *
+ * @group Arithmetic
+ */
 export function multiplyVectorByScalar<Out extends Numbers>(
   out: Out,
   vector: ReadonlyNumbers,
@@ -110,7 +166,11 @@ export function multiplyVectorByScalar<Out extends Numbers>(
   return out;
 }
 
-/** Sets `out` to `a` × `b`, component by component. */
+/**
+ * Sets `out` to `a` × `b`, component by component.
+ *
+ * @group Arithmetic
+ */
 export function multiplyVectors<Out extends Numbers>(
   out: Out,
   a: ReadonlyNumbers,
@@ -124,7 +184,11 @@ export function multiplyVectors<Out extends Numbers>(
   return out;
 }
 
-/** Sets `out` to `vector` times one factor, or times a factor for each axis. */
+/**
+ * Sets `out` to `vector` times one factor, or times a factor for each axis.
+ *
+ * @group Arithmetic
+ */
 export function scale<Out extends Numbers>(
   out: Out,
   vector: ReadonlyNumbers,
@@ -140,7 +204,11 @@ function quotient(dividend: number, divisor: number): number {
   return dividend === 0 && divisor === 0 ? 0 : dividend / divisor;
 }
 
-/** Divides `out` by `vector`, component by component. 0 ÷ 0 gives 0. */
+/**
+ * Divides `out` by `vector`, component by component. 0 ÷ 0 gives 0.
+ *
+ * @group Arithmetic
+ */
 export function divide<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
   const newZ = quotient(out[2] ?? flatZ(out), vector[2] ?? flatZ(vector, 1));
   out[0] = quotient(out[0], vector[0]);
@@ -149,7 +217,11 @@ export function divide<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): 
   return out;
 }
 
-/** Divides `out` by `scalar`. 0 ÷ 0 gives 0. */
+/**
+ * Divides `out` by `scalar`. 0 ÷ 0 gives 0.
+ *
+ * @group Arithmetic
+ */
 export function divideScalar<Out extends Numbers>(out: Out, scalar: number): Out {
   const newZ = quotient(out[2] ?? flatZ(out), scalar);
   out[0] = quotient(out[0], scalar);
@@ -162,7 +234,11 @@ function remainder(dividend: number, divisor: number): number {
   return divisor === 0 ? dividend : dividend % divisor;
 }
 
-/** Replaces each component of `out` by its remainder, as `%` does. A divisor of 0 leaves it be. */
+/**
+ * Replaces each component of `out` by its remainder, as `%` does. A divisor of 0 leaves it be.
+ *
+ * @group Arithmetic
+ */
 export function rem<Out extends Numbers>(out: Out, divisor: number | ReadonlyNumbers): Out {
   const isScalar = typeof divisor === "number";
   const newZ = remainder(out[2] ?? flatZ(out), isScalar ? divisor : (divisor[2] ?? flatZ(divisor)));
@@ -172,7 +248,11 @@ export function rem<Out extends Numbers>(out: Out, divisor: number | ReadonlyNum
   return out;
 }
 
-/** Sets `out` to the opposite of `vector`, or of itself. */
+/**
+ * Sets `out` to the opposite of `vector`, or of itself.
+ *
+ * @group Arithmetic
+ */
 export function negate<Out extends Numbers>(out: Out, vector: ReadonlyNumbers = out): Out {
   const newZ = -(vector[2] ?? flatZ(vector));
   const hasZ = takesZ(out, newZ);
@@ -182,12 +262,20 @@ export function negate<Out extends Numbers>(out: Out, vector: ReadonlyNumbers = 
   return out;
 }
 
-/** The dot product. */
+/**
+ * The dot product.
+ *
+ * @group Arithmetic
+ */
 export function dot(a: ReadonlyNumbers, b: ReadonlyNumbers): number {
   return a[0] * b[0] + a[1] * b[1] + (a[2] ?? flatZ(a)) * (b[2] ?? flatZ(b));
 }
 
-/** Sets `out` to the cross product `a` × `b`. */
+/**
+ * Sets `out` to the cross product `a` × `b`.
+ *
+ * @group Arithmetic
+ */
 export function crossVectors<Out extends Numbers>(
   out: Out,
   a: ReadonlyNumbers,
@@ -203,7 +291,11 @@ export function crossVectors<Out extends Numbers>(
   return out;
 }
 
-/** Sets `out` to the cross product `out` × `vector`. */
+/**
+ * Sets `out` to the cross product `out` × `vector`.
+ *
+ * @group Arithmetic
+ */
 export function cross<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
   return crossVectors(out, out, vector);
 }

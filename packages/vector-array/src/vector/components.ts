@@ -4,7 +4,11 @@ import { flatZ, setResult, takesZ } from "./flat";
 
 const COMPONENT: NumberLimits = { min: 0, max: 2, integer: true };
 
-/** Sets `out` from three numbers. A missing one is 0. */
+/**
+ * Sets `out` from three numbers. A missing one is 0.
+ *
+ * @group Making and reading
+ */
 export function setComponents<Out extends Numbers>(out: Out, x = 0, y = 0, z = 0): Out {
   out[0] = x;
   out[1] = y;
@@ -12,7 +16,11 @@ export function setComponents<Out extends Numbers>(out: Out, x = 0, y = 0, z = 0
   return out;
 }
 
-/** Sets `out` from three numbers, an array or an `{ x, y, z }` object. What is missing is 0. */
+/**
+ * Sets `out` from three numbers, an array or an `{ x, y, z }` object. What is missing is 0.
+ *
+ * @group Making and reading
+ */
 export function set<Out extends Numbers>(
   out: Out,
   x?: number | ReadonlyNumbers | PointLike,
@@ -24,12 +32,33 @@ export function set<Out extends Numbers>(
   return "x" in x ? copyFromPoint(out, x) : setComponents(out, x[0], x[1], x[2]);
 }
 
-/** A new vector from three numbers, an array or an `{ x, y, z }` object. What is missing is 0. */
+/**
+ * A new vector from three numbers, an array or an `{ x, y, z }` object. What is missing is 0.
+ *
+ * @group Making and reading
+ * @example
+ * ```js
+ * const V = VectorArray;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   const corner = V.create(60, 50);
+ *   const other = V.setX(V.clone(corner), 240);
+ *   circle(corner[0], corner[1], 40);
+ *   square(other[0] - 20, other[1] + 70, 40);
+ * }
+ * ```
+ */
 export function create(x?: number | ReadonlyNumbers | PointLike, y?: number, z?: number): Vector3 {
   return set<Vector3>([0, 0, 0], x, y, z);
 }
 
-/** A copy of the whole of `vector`, in the same kind of array. */
+/**
+ * A copy of the whole of `vector`, in the same kind of array.
+ *
+ * @group Making and reading
+ */
 export function clone(vector: Readonly<Vector3>): Vector3;
 export function clone<Copy extends Numbers>(vector: { slice(): Copy }): Copy;
 export function clone(vector: { slice(): Numbers }): Numbers {
@@ -38,7 +67,11 @@ export function clone(vector: { slice(): Numbers }): Numbers {
   return isVector ? ([vector[0], vector[1], vector[2]] as number[]) : vector.slice();
 }
 
-/** Copies the first three numbers of `vector` into `out`. */
+/**
+ * Copies the first three numbers of `vector` into `out`.
+ *
+ * @group Making and reading
+ */
 export function copy<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
   const newZ = vector[2] ?? flatZ(vector);
   const hasZ = takesZ(out, newZ);
@@ -48,7 +81,11 @@ export function copy<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Ou
   return out;
 }
 
-/** Copies `vector` into `out` from index `offset` on. A plain array grows; a typed one must fit. */
+/**
+ * Copies `vector` into `out` from index `offset` on. A plain array grows; a typed one must fit.
+ *
+ * @group Making and reading
+ */
 export function copyAtOffset<Out extends Numbers>(
   out: Out,
   vector: ReadonlyNumbers,
@@ -67,47 +104,79 @@ export function copyAtOffset<Out extends Numbers>(
   return out;
 }
 
-/** Copies an `{ x, y, z }` object into `out`. A missing z is 0. */
+/**
+ * Copies an `{ x, y, z }` object into `out`. A missing z is 0.
+ *
+ * @group Making and reading
+ */
 export function copyFromPoint<Out extends Numbers>(out: Out, point: PointLike): Out {
   return setComponents(out, point.x, point.y, point.z);
 }
 
-/** Sets every component of `out` to `scalar`. */
+/**
+ * Sets every component of `out` to `scalar`.
+ *
+ * @group Making and reading
+ */
 export function setScalar<Out extends Numbers>(out: Out, scalar: number): Out {
   return setComponents(out, scalar, scalar, scalar);
 }
 
-/** Sets the x of `out`. */
+/**
+ * Sets the x of `out`.
+ *
+ * @group Making and reading
+ */
 export function setX<Out extends Numbers>(out: Out, x: number): Out {
   out[0] = x;
   return out;
 }
 
-/** Sets the y of `out`. */
+/**
+ * Sets the y of `out`.
+ *
+ * @group Making and reading
+ */
 export function setY<Out extends Numbers>(out: Out, y: number): Out {
   out[1] = y;
   return out;
 }
 
-/** Sets the z of `out`. */
+/**
+ * Sets the z of `out`.
+ *
+ * @group Making and reading
+ */
 export function setZ<Out extends Numbers>(out: Out, z: number): Out {
   out[2] = z;
   return out;
 }
 
-/** Component 0, 1 or 2 of `vector`. Another index is an error. */
+/**
+ * Component 0, 1 or 2 of `vector`. Another index is an error.
+ *
+ * @group Making and reading
+ */
 export function getComponent(vector: ReadonlyNumbers, index: number): number {
   const axis = requireNumber("VectorArray.getComponent", "index", index, COMPONENT);
   return vector[axis] ?? flatZ(vector);
 }
 
-/** Sets component 0, 1 or 2 of `out`. Another index is an error. */
+/**
+ * Sets component 0, 1 or 2 of `out`. Another index is an error.
+ *
+ * @group Making and reading
+ */
 export function setComponent<Out extends Numbers>(out: Out, index: number, value: number): Out {
   out[requireNumber("VectorArray.setComponent", "index", index, COMPONENT)] = value;
   return out;
 }
 
-/** Swaps the two components of `out` that are not along `axis`. Doing it again undoes it. */
+/**
+ * Swaps the two components of `out` that are not along `axis`. Doing it again undoes it.
+ *
+ * @group Making and reading
+ */
 export function swapAxis<Out extends Numbers>(out: Out, axis: Axis): Out {
   const kept = Math.abs(axis);
   if (kept === 1) return setResult(out, out[0], out[2] ?? flatZ(out), out[1]);
@@ -125,6 +194,8 @@ function finiteOrZero(value: unknown): number {
 /**
  * Makes the first three entries of `out` finite numbers: numeric text is converted, and anything
  * else becomes 0. If `out` is not an array, the result is a new zero vector.
+ *
+ * @group Making and reading
  */
 export function validate<Out extends Numbers>(out: Out): Out;
 export function validate(out?: unknown): Vector3;
@@ -135,7 +206,11 @@ export function validate(out?: unknown): Numbers {
   return vector;
 }
 
-/** Like `validate`, then sets the third entry to `z`, by default 0. */
+/**
+ * Like `validate`, then sets the third entry to `z`, by default 0.
+ *
+ * @group Making and reading
+ */
 export function validateAs2D<Out extends Numbers>(out: Out, z?: number): Out;
 export function validateAs2D(out?: unknown, z?: number): Vector3;
 export function validateAs2D(out?: unknown, z?: number): Numbers {

@@ -2,7 +2,11 @@ import { requirePath } from "../checks";
 import type { Numbers, Path, ReadonlyNumbers } from "../types";
 import { flatZ, setResult, takesZ } from "./flat";
 
-/** Lowers each component of `out` to that of `vector`, where that is less. */
+/**
+ * Lowers each component of `out` to that of `vector`, where that is less.
+ *
+ * @group Boxes and rounding
+ */
 export function min<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
   const newZ = Math.min(out[2] ?? flatZ(out), vector[2] ?? flatZ(vector));
   out[0] = Math.min(out[0], vector[0]);
@@ -11,7 +15,11 @@ export function min<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out
   return out;
 }
 
-/** Raises each component of `out` to that of `vector`, where that is greater. */
+/**
+ * Raises each component of `out` to that of `vector`, where that is greater.
+ *
+ * @group Boxes and rounding
+ */
 export function max<Out extends Numbers>(out: Out, vector: ReadonlyNumbers): Out {
   const newZ = Math.max(out[2] ?? flatZ(out), vector[2] ?? flatZ(vector));
   out[0] = Math.max(out[0], vector[0]);
@@ -37,17 +45,42 @@ function extremeOf<Out extends Numbers>(
   return setResult(out, x, y, z);
 }
 
-/** Sets `out` to the least x, y and z among `vectors`, whatever it held before. */
+/**
+ * Sets `out` to the least x, y and z among `vectors`, whatever it held before.
+ *
+ * @group Boxes and rounding
+ */
 export function minOf<Out extends Numbers>(out: Out, ...vectors: ReadonlyNumbers[]): Out {
   return extremeOf(out, vectors, Math.min);
 }
 
-/** Sets `out` to the greatest x, y and z among `vectors`, whatever it held before. */
+/**
+ * Sets `out` to the greatest x, y and z among `vectors`, whatever it held before.
+ *
+ * @group Boxes and rounding
+ */
 export function maxOf<Out extends Numbers>(out: Out, ...vectors: ReadonlyNumbers[]): Out {
   return extremeOf(out, vectors, Math.max);
 }
 
-/** Moves `out` into the box between the corners `low` and `high`. */
+/**
+ * Moves `out` into the box between the corners `low` and `high`.
+ *
+ * @group Boxes and rounding
+ * @example
+ * ```js
+ * const V = VectorArray;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   for (let count = 0; count < 400; count++) {
+ *     const [x, y] = V.clamp([random(300), random(200)], [60, 40], [240, 160]);
+ *     circle(x, y, 5);
+ *   }
+ * }
+ * ```
+ */
 export function clamp<Out extends Numbers>(
   out: Out,
   low: ReadonlyNumbers,
@@ -63,7 +96,11 @@ export function clamp<Out extends Numbers>(
   return out;
 }
 
-/** Keeps each component of `out` between `low` and `high`. */
+/**
+ * Keeps each component of `out` between `low` and `high`.
+ *
+ * @group Boxes and rounding
+ */
 export function clampScalar<Out extends Numbers>(out: Out, low: number, high: number): Out {
   out[0] = Math.max(low, Math.min(high, out[0]));
   out[1] = Math.max(low, Math.min(high, out[1]));
@@ -71,7 +108,11 @@ export function clampScalar<Out extends Numbers>(out: Out, low: number, high: nu
   return out;
 }
 
-/** Grows the box between the corners `low` and `high` to hold a sphere. */
+/**
+ * Grows the box between the corners `low` and `high` to hold a sphere.
+ *
+ * @group Boxes and rounding
+ */
 export function fitExtentsToSphere(
   low: Numbers,
   high: Numbers,
@@ -86,12 +127,20 @@ export function fitExtentsToSphere(
   }
 }
 
-/** Grows the box between the corners `low` and `high` to hold `point`. */
+/**
+ * Grows the box between the corners `low` and `high` to hold `point`.
+ *
+ * @group Boxes and rounding
+ */
 export function fitExtents(low: Numbers, high: Numbers, point: ReadonlyNumbers): void {
   fitExtentsToSphere(low, high, point, 0);
 }
 
-/** Grows the box between the corners `low` and `high` to hold all of `points`. */
+/**
+ * Grows the box between the corners `low` and `high` to hold all of `points`.
+ *
+ * @group Boxes and rounding
+ */
 export function fitExtentsToPoints(low: Numbers, high: Numbers, points: Path): void {
   requirePath("VectorArray.fitExtentsToPoints", points);
   for (const point of points) fitExtents(low, high, point);

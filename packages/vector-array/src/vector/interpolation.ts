@@ -16,12 +16,31 @@ const sideways = /* @__PURE__ */ scratchVector();
 /**
  * Sets `out` to the point a fraction `t` along `vector`, which is `vector` × `t`. The `lerp` of
  * p5 and three.js is `lerpVectors(out, out, vector, t)` instead.
+ *
+ * @group In between
  */
 export function lerp<Out extends Numbers>(out: Out, vector: ReadonlyNumbers, t: number): Out {
   return multiplyVectorByScalar(out, vector, t);
 }
 
-/** Sets `out` to the point a fraction `t` of the way from `a` to `b`. */
+/**
+ * Sets `out` to the point a fraction `t` of the way from `a` to `b`.
+ *
+ * @group In between
+ * @example
+ * ```js
+ * const V = VectorArray;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   for (let share = 0; share <= 1; share += 0.05) {
+ *     const [x, y] = V.lerpVectors([], [30, 160], [270, 40], share);
+ *     circle(x, y, 4 + 24 * share);
+ *   }
+ * }
+ * ```
+ */
 export function lerpVectors<Out extends Numbers>(
   out: Out,
   a: ReadonlyNumbers,
@@ -39,6 +58,8 @@ export function lerpVectors<Out extends Numbers>(
 /**
  * Sets `out` a fraction `t` of the way from `a` to `b`, with direction and length each changing
  * at an even rate. Opposite vectors turn through a perpendicular; with a zero vector it is linear.
+ *
+ * @group In between
  */
 export function slerpVectors<Out extends Numbers>(
   out: Out,
@@ -80,12 +101,20 @@ export function slerpVectors<Out extends Numbers>(
   return out;
 }
 
-/** A new unit vector halfway between two unit vectors. */
+/**
+ * A new unit vector halfway between two unit vectors.
+ *
+ * @group In between
+ */
 export function sphericalInterpolate(a: ReadonlyNumbers, b: ReadonlyNumbers): Vector3 {
   return normalize(slerpVectors<Vector3>([0, 0, 0], a, b, 0.5));
 }
 
-/** Sets `out` to the point at `t`, from 0 to 1, on a cubic Bézier curve. */
+/**
+ * Sets `out` to the point at `t`, from 0 to 1, on a cubic Bézier curve.
+ *
+ * @group In between
+ */
 export function bezier<Out extends Numbers>(
   out: Out,
   start: ReadonlyNumbers,

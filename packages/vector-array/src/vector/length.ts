@@ -2,7 +2,11 @@ import type { Numbers, ReadonlyNumbers } from "../types";
 import { multiplyScalar } from "./arithmetic";
 import { flatZ, setResult, takesZ } from "./flat";
 
-/** The square of the length, which is cheaper than the length. */
+/**
+ * The square of the length, which is cheaper than the length.
+ *
+ * @group Lengths and distances
+ */
 export function lengthSq(vector: ReadonlyNumbers): number {
   const x = vector[0];
   const y = vector[1];
@@ -10,12 +14,20 @@ export function lengthSq(vector: ReadonlyNumbers): number {
   return x * x + y * y + z * z;
 }
 
-/** The length, which p5 calls `mag`. */
+/**
+ * The length, which p5 calls `mag`.
+ *
+ * @group Lengths and distances
+ */
 export function length(vector: ReadonlyNumbers): number {
   return Math.sqrt(lengthSq(vector));
 }
 
-/** |x| + |y| + |z|. */
+/**
+ * |x| + |y| + |z|.
+ *
+ * @group Lengths and distances
+ */
 export function manhattanLength(vector: ReadonlyNumbers): number {
   return Math.abs(vector[0]) + Math.abs(vector[1]) + Math.abs(vector[2] ?? flatZ(vector));
 }
@@ -31,7 +43,11 @@ export function inverseLength(squaredLength: number): number {
   return squaredLength > 0 ? 1 / Math.sqrt(squaredLength) : 0;
 }
 
-/** Sets `out` to `vector`, or itself, at length 1. Zero stays zero. */
+/**
+ * Sets `out` to `vector`, or itself, at length 1. Zero stays zero.
+ *
+ * @group Lengths and distances
+ */
 export function normalize<Out extends Numbers>(out: Out, vector: ReadonlyNumbers = out): Out {
   const { 0: x, 1: y, 2: z = flatZ(vector) } = vector;
   const factor = inverseLength(x * x + y * y + z * z);
@@ -43,19 +59,44 @@ export function normalize<Out extends Numbers>(out: Out, vector: ReadonlyNumbers
   return out;
 }
 
-/** Gives `out` a new length, as p5's `setMag` does. Zero stays zero. */
+/**
+ * Gives `out` a new length, as p5's `setMag` does. Zero stays zero.
+ *
+ * @group Lengths and distances
+ */
 export function setLength<Out extends Numbers>(out: Out, newLength: number): Out {
   return multiplyScalar(out, newLength * inverseLength(lengthSq(out)));
 }
 
-/** Keeps the length of `out` between `shortest` and `longest`. Zero stays zero. */
+/**
+ * Keeps the length of `out` between `shortest` and `longest`. Zero stays zero.
+ *
+ * @group Lengths and distances
+ */
 export function clampLength<Out extends Numbers>(out: Out, shortest: number, longest: number): Out {
   const current = length(out);
   if (current === 0) return out;
   return multiplyScalar(out, Math.max(shortest, Math.min(longest, current)) / current);
 }
 
-/** Shortens `out` to `longest` if it is longer. */
+/**
+ * Shortens `out` to `longest` if it is longer.
+ *
+ * @group Lengths and distances
+ * @example
+ * ```js
+ * const V = VectorArray;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   for (let count = 0; count < 300; count++) {
+ *     const arrow = V.limit([random(-150, 150), random(-150, 150)], 85);
+ *     circle(150 + arrow[0], 100 + arrow[1], 5);
+ *   }
+ * }
+ * ```
+ */
 export function limit<Out extends Numbers>(out: Out, longest: number): Out {
   return lengthSq(out) > longest * longest ? setLength(out, longest) : out;
 }

@@ -8,12 +8,20 @@ import { applyQuaternion } from "./transform";
 const basis = /* @__PURE__ */ scratchVector();
 const product = /* @__PURE__ */ createMatrix4();
 
-/** A new 3×3 identity matrix. */
+/**
+ * A new 3×3 identity matrix.
+ *
+ * @group Transforms
+ */
 export function createMatrix3(): number[] {
   return [1, 0, 0, 0, 1, 0, 0, 0, 1];
 }
 
-/** A new 4×4 identity matrix. */
+/**
+ * A new 4×4 identity matrix.
+ *
+ * @group Transforms
+ */
 export function createMatrix4(): number[] {
   return [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 }
@@ -21,6 +29,8 @@ export function createMatrix4(): number[] {
 /**
  * Sets `out` to the 4×4 matrix that scales, then turns by the unit quaternion `rotation`, then
  * moves by `translation`. `scale` is one factor, by default 1, or a factor for each axis.
+ *
+ * @group Transforms
  */
 export function composeMatrix4<Out extends Numbers>(
   out: Out,
@@ -44,6 +54,8 @@ export function composeMatrix4<Out extends Numbers>(
 /**
  * Sets `out` to the projection of a camera that looks down −Z. `fieldOfView` is vertical, in
  * radians. After `applyMatrix4`, what the camera sees lies between −1 and 1 on every axis.
+ *
+ * @group Transforms
  */
 export function perspectiveMatrix4<Out extends Numbers>(
   out: Out,
@@ -67,7 +79,11 @@ export function perspectiveMatrix4<Out extends Numbers>(
   return out;
 }
 
-/** Sets `out` to the 4×4 product `a` × `b`: the transform `b`, followed by `a`. */
+/**
+ * Sets `out` to the 4×4 product `a` × `b`: the transform `b`, followed by `a`.
+ *
+ * @group Transforms
+ */
 export function multiplyMatrices4<Out extends Numbers>(
   out: Out,
   a: ReadonlyNumbers,
@@ -84,7 +100,11 @@ export function multiplyMatrices4<Out extends Numbers>(
   return out;
 }
 
-/** Sets `out` to the 3×3 part of a 4×4 matrix, which turns and scales but does not move. */
+/**
+ * Sets `out` to the 3×3 part of a 4×4 matrix, which turns and scales but does not move.
+ *
+ * @group Transforms
+ */
 export function matrix3FromMatrix4<Out extends Numbers>(out: Out, matrix: ReadonlyNumbers): Out {
   for (let column = 0; column < 3; column++) {
     for (let row = 0; row < 3; row++) out[column * 3 + row] = matrix[column * 4 + row];

@@ -23,12 +23,20 @@ function setQuaternion<Out extends Numbers>(
   return out;
 }
 
-/** A new quaternion, `[x, y, z, w]`, that turns nothing. */
+/**
+ * A new quaternion, `[x, y, z, w]`, that turns nothing.
+ *
+ * @group Transforms
+ */
 export function createQuaternion(): number[] {
   return [0, 0, 0, 1];
 }
 
-/** Sets `out` to a right-handed turn of `angle` radians about `axis`. A zero axis gives no turn. */
+/**
+ * Sets `out` to a right-handed turn of `angle` radians about `axis`. A zero axis gives no turn.
+ *
+ * @group Transforms
+ */
 export function quaternionFromAxisAngle<Out extends Numbers>(
   out: Out,
   axis: ReadonlyNumbers,
@@ -41,7 +49,11 @@ export function quaternionFromAxisAngle<Out extends Numbers>(
   return setQuaternion(out, x * factor, y * factor, z * factor, Math.cos(angle / 2));
 }
 
-/** Sets `out` to the shortest turn from one direction to another. A zero vector gives no turn. */
+/**
+ * Sets `out` to the shortest turn from one direction to another. A zero vector gives no turn.
+ *
+ * @group Transforms
+ */
 export function quaternionBetween<Out extends Numbers>(
   out: Out,
   from: ReadonlyNumbers,
@@ -56,7 +68,11 @@ export function quaternionBetween<Out extends Numbers>(
   return quaternionFromAxisAngle(out, pivot, Math.atan2(across, along));
 }
 
-/** Sets `out` to `a` × `b`: the turn `b`, followed by `a`. */
+/**
+ * Sets `out` to `a` × `b`: the turn `b`, followed by `a`.
+ *
+ * @group Transforms
+ */
 export function multiplyQuaternions<Out extends Numbers>(
   out: Out,
   a: ReadonlyNumbers,

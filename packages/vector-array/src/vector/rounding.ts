@@ -1,6 +1,10 @@
 import type { Numbers } from "../types";
 
-/** Rounds each component of `out` down. */
+/**
+ * Rounds each component of `out` down.
+ *
+ * @group Boxes and rounding
+ */
 export function floor<Out extends Numbers>(out: Out): Out {
   out[0] = Math.floor(out[0]);
   out[1] = Math.floor(out[1]);
@@ -8,7 +12,11 @@ export function floor<Out extends Numbers>(out: Out): Out {
   return out;
 }
 
-/** Rounds each component of `out` up. */
+/**
+ * Rounds each component of `out` up.
+ *
+ * @group Boxes and rounding
+ */
 export function ceil<Out extends Numbers>(out: Out): Out {
   out[0] = Math.ceil(out[0]);
   out[1] = Math.ceil(out[1]);
@@ -16,7 +24,11 @@ export function ceil<Out extends Numbers>(out: Out): Out {
   return out;
 }
 
-/** Rounds each component of `out` to the nearest whole number; halves go up. */
+/**
+ * Rounds each component of `out` to the nearest whole number; halves go up.
+ *
+ * @group Boxes and rounding
+ */
 export function round<Out extends Numbers>(out: Out): Out {
   out[0] = Math.round(out[0]);
   out[1] = Math.round(out[1]);
@@ -24,7 +36,11 @@ export function round<Out extends Numbers>(out: Out): Out {
   return out;
 }
 
-/** Drops the fraction from each component of `out`. */
+/**
+ * Drops the fraction from each component of `out`.
+ *
+ * @group Boxes and rounding
+ */
 export function roundToZero<Out extends Numbers>(out: Out): Out {
   out[0] = Math.trunc(out[0]);
   out[1] = Math.trunc(out[1]);
@@ -32,7 +48,11 @@ export function roundToZero<Out extends Numbers>(out: Out): Out {
   return out;
 }
 
-/** Sets to 0 each component of `out` that is within `tolerance` of it, by default 2⁻⁵². */
+/**
+ * Sets to 0 each component of `out` that is within `tolerance` of it, by default 2⁻⁵².
+ *
+ * @group Boxes and rounding
+ */
 export function clampToZero<Out extends Numbers>(out: Out, tolerance = Number.EPSILON): Out {
   if (Math.abs(out[0]) <= tolerance) out[0] = 0;
   if (Math.abs(out[1]) <= tolerance) out[1] = 0;

@@ -8,7 +8,11 @@ import { flatZ, takesZ } from "./flat";
 const turn = /* @__PURE__ */ createQuaternion();
 const arm = /* @__PURE__ */ scratchVector();
 
-/** Multiplies `out` by a column-major 3×3 matrix. */
+/**
+ * Multiplies `out` by a column-major 3×3 matrix.
+ *
+ * @group Transforms
+ */
 export function applyMatrix3<Out extends Numbers>(out: Out, matrix: ReadonlyNumbers): Out {
   const x = out[0];
   const y = out[1];
@@ -20,7 +24,11 @@ export function applyMatrix3<Out extends Numbers>(out: Out, matrix: ReadonlyNumb
   return out;
 }
 
-/** Multiplies the point `out` by a column-major 4×4 matrix, and divides by w unless that is 0. */
+/**
+ * Multiplies the point `out` by a column-major 4×4 matrix, and divides by w unless that is 0.
+ *
+ * @group Transforms
+ */
 export function applyMatrix4<Out extends Numbers>(out: Out, matrix: ReadonlyNumbers): Out {
   const x = out[0];
   const y = out[1];
@@ -33,7 +41,11 @@ export function applyMatrix4<Out extends Numbers>(out: Out, matrix: ReadonlyNumb
   return out;
 }
 
-/** Turns `out` by a unit quaternion, `[x, y, z, w]`. */
+/**
+ * Turns `out` by a unit quaternion, `[x, y, z, w]`.
+ *
+ * @group Transforms
+ */
 export function applyQuaternion<Out extends Numbers>(out: Out, quaternion: ReadonlyNumbers): Out {
   const x = out[0];
   const y = out[1];
@@ -53,7 +65,25 @@ export function applyQuaternion<Out extends Numbers>(out: Out, quaternion: Reado
   return out;
 }
 
-/** Turns `out` about the Z axis by `angle` radians, from +X towards +Y. */
+/**
+ * Turns `out` about the Z axis by `angle` radians, from +X towards +Y.
+ *
+ * @group Transforms
+ * @example
+ * ```js
+ * const V = VectorArray;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   const arm = [90, 0];
+ *   for (let count = 0; count < 60; count++) {
+ *     line(150, 100, 150 + arm[0], 100 + arm[1]);
+ *     V.multiplyScalar(V.rotate(arm, 0.2), 0.98);
+ *   }
+ * }
+ * ```
+ */
 export function rotate<Out extends Numbers>(out: Out, angle: number): Out {
   const cosine = Math.cos(angle);
   const sine = Math.sin(angle);
@@ -64,7 +94,11 @@ export function rotate<Out extends Numbers>(out: Out, angle: number): Out {
   return out;
 }
 
-/** Bounces `out` off a surface. `normal` may have any length; a zero normal changes nothing. */
+/**
+ * Bounces `out` off a surface. `normal` may have any length; a zero normal changes nothing.
+ *
+ * @group Transforms
+ */
 export function reflect<Out extends Numbers>(out: Out, normal: ReadonlyNumbers): Out {
   const { 0: x, 1: y, 2: z = flatZ(normal) } = normal;
   const size = x * x + y * y + z * z;
@@ -86,6 +120,8 @@ function turnAbout<Out extends Numbers>(out: Out, x: number, y: number, z: numbe
 /**
  * Turns the point `out` by `angle` radians, right-handed, about the line through `origin` along
  * `axis`. The axis may have any length; a zero axis turns nothing.
+ *
+ * @group Transforms
  */
 export function rotatePointAroundAxis<Out extends Numbers>(
   out: Out,
@@ -97,7 +133,11 @@ export function rotatePointAroundAxis<Out extends Numbers>(
   return turnAbout(out, origin[0], origin[1], origin[2] ?? flatZ(origin));
 }
 
-/** Does `rotatePointAroundAxis` to each of `points`, once even if it is listed twice. */
+/**
+ * Does `rotatePointAroundAxis` to each of `points`, once even if it is listed twice.
+ *
+ * @group Transforms
+ */
 export function rotatePointsAroundAxis<Points extends readonly Numbers[]>(
   points: Points,
   origin: ReadonlyNumbers,

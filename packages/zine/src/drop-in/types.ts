@@ -33,15 +33,111 @@ export interface DropInMembers extends PageMethods {
   all: ZinePage[];
   /** The webcam, which starts when this is first read. Null with `cam: false`. */
   selfie: Zine["selfie"];
-  /** Sets the size of one page. Pages that exist are made afresh. */
+  /**
+   * Sets the size of one page, and makes the pages afresh.
+   *
+   * @usage zinePageSize(size)
+   * @usage zinePageSize(width, height)
+   * @param size A name, such as `"a6"`.
+   * @param width With `height`, in pixels or as text such as `"4in"` or `"10cm"`.
+   * @group Making a zine
+   * @example
+   * ```js
+   * // Scroll down to pages 2 and 3.
+   * window.zine = { title: "My zine" };
+   *
+   * function setup() {
+   *   zinePageSize(800, 500);
+   * }
+   *
+   * function draw() {
+   *   cover.background("gold");
+   *   cover.circle(400, 250, 300);
+   * }
+   * ```
+   */
   zinePageSize: SizeCall;
-  /** Sets the sheet that is divided into pages. Pages that exist are made afresh. */
+  /**
+   * Sets the size of the sheet that is folded into pages, and makes the pages afresh.
+   *
+   * @usage zinePaperSize(size)
+   * @usage zinePaperSize(width, height)
+   * @param size A name, such as `"a4"`.
+   * @param width With `height`, in pixels or as text such as `"11in"` or `"297mm"`.
+   * @group Making a zine
+   * @example
+   * ```js
+   * window.zine = { title: "My zine" };
+   *
+   * function setup() {
+   *   zinePaperSize("a4");
+   * }
+   *
+   * function draw() {
+   *   cover.background("gold");
+   *   cover.circle(cover.width / 2, cover.height / 3, cover.width / 2);
+   * }
+   * ```
+   */
   zinePaperSize: SizeCall;
-  /** Multiplies the resolution of every page, which clears them. */
+  /**
+   * Gives the pages more pixels, for a sharper print. It clears them.
+   *
+   * @param density 1 is usual, and 2 has four times the pixels.
+   * @group Making a zine
+   * @example
+   * ```js
+   * window.zine = { title: "My zine" };
+   *
+   * function setup() {
+   *   changePixelDensity(2);
+   * }
+   *
+   * function draw() {
+   *   cover.background("gold");
+   *   for (let size = 700; size > 0; size -= 40)
+   *     cover.arc(400, 400, size, size, 0, size / 2);
+   * }
+   * ```
+   */
   changePixelDensity(density: number): void;
-  /** Reads the title, author, address and description from `window.zine` again. */
+  /**
+   * Shows the title and author again, after you have changed them in `window.zine`.
+   *
+   * @group Making a zine
+   * @example
+   * ```js
+   * window.zine = { title: "My zine" };
+   *
+   * function setup() {
+   *   window.zine.title = "A better title";
+   *   changeTitle();
+   * }
+   *
+   * function draw() {
+   *   cover.background("gold");
+   * }
+   * ```
+   */
   changeTitle(): void;
-  /** Draws the first printed sheet on the main canvas. */
+  /**
+   * Draws the sheet, as it will be printed, on the sketch's own canvas. That canvas is hidden
+   * until you show it.
+   *
+   * @group Making a zine
+   * @example
+   * ```js
+   * window.zine = { title: "My zine" };
+   *
+   * function setup() {}
+   *
+   * function draw() {
+   *   cover.background("gold");
+   *   one.background("pink");
+   *   printSetting();
+   * }
+   * ```
+   */
   printSetting(): void;
   /** Makes a zine at once, in place of the one that `window.zine` describes. */
   createZine(options?: ZineOptions): Zine;
@@ -52,7 +148,27 @@ export interface DropInMembers extends PageMethods {
   pWidth: number;
   /** A page's height, in drawing units. */
   pHeight: number;
-  /** The sketch's zine, for exporting from code. Null until there is one. */
+  /**
+   * Gives the zine that `window.zine` describes, so that you can export it from code.
+   *
+   * @returns The zine, or null until there is one.
+   * @group Making a zine
+   * @example
+   * ```js
+   * window.zine = { title: "My zine" };
+   *
+   * function setup() {}
+   *
+   * function draw() {
+   *   cover.background("gold");
+   * }
+   *
+   * // Click the picture, and then press a key.
+   * function keyPressed() {
+   *   getZine().downloadPdf();
+   * }
+   * ```
+   */
   getZine(): Zine | null;
 }
 

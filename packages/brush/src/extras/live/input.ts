@@ -31,7 +31,31 @@ export interface Painter {
   stop(): void;
 }
 
-/** Starts a stroke that you feed with points. Fields do not bend it. */
+/**
+ * Starts a stroke that grows as you give it points. Fields do not bend it.
+ *
+ * @param options The same as for `paintOn`.
+ * @returns A stroke. Call its `add(x, y, pressure)` for each point, and then `end()`.
+ * @group Drawing by hand
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.set("ink", "#222", 1.5);
+ *   const spiral = brush.startStroke();
+ *   for (let turn = 0; turn < 16; turn += 0.15) {
+ *     spiral.add(
+ *       150 + 7 * turn * cos(turn),
+ *       100 + 5 * turn * sin(turn),
+ *       turn / 16,
+ *     );
+ *   }
+ *   spiral.end();
+ * }
+ * ```
+ */
 export function startStroke(options: LiveOptions = {}): LiveStroke {
   const call = new DrawingCall("brush.startStroke");
   let gesture: Gesture | undefined = new Gesture(call, options);
@@ -60,8 +84,34 @@ export function startStroke(options: LiveOptions = {}): LiveStroke {
 }
 
 /**
- * Lets people draw on the current canvas with a stylus, finger or mouse. Pass what `createCanvas`
- * returned, or any element that shows the canvas. A stylus's eraser end erases.
+ * Lets people draw on the canvas with a mouse, a finger or a stylus. A stylus's other end
+ * erases.
+ *
+ * @param canvas What `createCanvas` returned.
+ * @param options.tool `"brush"`, the default, `"eraser"` or `"smudge"`.
+ * @param options.smoothing Steadies the hand, from 0 to 1. Default 0.35.
+ * @param options.taper The length over which the ends thin. Default 12.
+ * @returns An object whose `stop()` ends it, and whose `options` you can change.
+ * @group Drawing by hand
+ * @example
+ * ```js
+ * function setup() {
+ *   const sheet = createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   text("Draw here", 20, 30);
+ *   brush.set("ink", "#222", 1.5);
+ *   brush.spline(
+ *     [
+ *       [40, 150, 0.2],
+ *       [110, 70, 1.5],
+ *       [180, 140, 0.2],
+ *     ],
+ *     1,
+ *   );
+ *   brush.paintOn(sheet);
+ * }
+ * ```
  */
 export function paintOn(
   canvas: HTMLElement | { elt: unknown },

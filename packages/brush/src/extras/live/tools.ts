@@ -83,12 +83,65 @@ function rubAlong(
   });
 }
 
-/** Erases along points, each `[x, y]` or `[x, y, pressure]`. It lifts native p5 drawing too. */
+/**
+ * Rubs out along a line. It lifts p5's own drawing too.
+ *
+ * @param points Each is `[x, y]` or `[x, y, pressure]`.
+ * @param options.size The eraser's width. Default 24.
+ * @param options.strength From 0 to 1. Default 1.
+ * @group Drawing by hand
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const strength = 1; // Try 0.2, 0.5, 0.8 or 1.
+ *   brush.wash("#1c4fa0", 230);
+ *   brush.rect(40, 30, 220, 140);
+ *   brush.erase(
+ *     [
+ *       [30, 160],
+ *       [150, 60],
+ *       [270, 140],
+ *     ],
+ *     { size: 30, strength },
+ *   );
+ * }
+ * ```
+ */
 export function erase(points: readonly PointValue[], options: RubOptions = {}): void {
   rubAlong("brush.erase", "erase", points, options);
 }
 
-/** Drags colour along points, each `[x, y]` or `[x, y, pressure]`, and mixes it as pigment. */
+/**
+ * Drags colour along a line, as a finger would, and mixes it.
+ *
+ * @param points Each is `[x, y]` or `[x, y, pressure]`.
+ * @param options.size The finger's width. Default 24.
+ * @param options.strength How far colour is carried, from 0 to 1. Default 0.8.
+ * @group Drawing by hand
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const strength = 0.8; // Try 0.2, 0.5, 0.8 or 1.
+ *   brush.wash("#1c4fa0", 255);
+ *   brush.rect(50, 30, 70, 140);
+ *   brush.wash("#fcd300", 255);
+ *   brush.rect(120, 30, 130, 140);
+ *   brush.smudge(
+ *     [
+ *       [70, 100],
+ *       [270, 100],
+ *     ],
+ *     { size: 50, strength },
+ *   );
+ * }
+ * ```
+ */
 export function smudge(points: readonly PointValue[], options: RubOptions = {}): void {
   rubAlong("brush.smudge", "smudge", points, options);
 }

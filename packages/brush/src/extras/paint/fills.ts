@@ -11,8 +11,22 @@ import type { FillMark, Gradient, WashMark } from "../../engine/marks/types";
 import { FILL_STRENGTH, MOST_GRADIENT_COLORS } from "../bristles/limits";
 
 /**
- * Sets how concentrated watercolour fills are, from 0 to 10. 1 is usual, and 4 is close to the
- * full colour. It lasts as `fillBleed` does.
+ * Puts more or less pigment in fills. Use it for deep, dark colours.
+ *
+ * @param amount From 0 to 10. 1 is usual and the default, and 4 is close to the full colour.
+ * @group Watercolour
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const amount = 3; // Try 0.5, 1, 2, 4 or 8.
+ *   brush.fill("#1c2a55", 220);
+ *   brush.fillStrength(amount);
+ *   brush.circle(150, 100, 75);
+ * }
+ * ```
  */
 export function fillStrength(amount: number = 1): void {
   const where = "brush.fillStrength";
@@ -29,9 +43,24 @@ export function fillStrength(amount: number = 1): void {
 }
 
 /**
- * Grades the current fill or wash through some colours, mixed as pigments, until the next call to
- * `fill` or `wash`. They run across each shape towards `angle`, where 0 is left to right, or with
- * `"radial"` from its middle to its edge.
+ * Lets one colour run into the next across each shape, until the next `fill` or `wash`.
+ *
+ * @param colors A list of two or more colours.
+ * @param angle The way that they run, anticlockwise: 0, the default, is left to right.
+ *   `"radial"` goes from the middle out.
+ * @group Watercolour
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const way = 1.57; // Try 0, 0.8, 1.57 or "radial".
+ *   brush.fill("white", 230);
+ *   brush.fillGradient(["#fcd300", "#c8452d", "#1c4fa0"], way);
+ *   brush.rect(40, 30, 220, 140);
+ * }
+ * ```
  */
 export function fillGradient(colors: Iterable<ColorValue>, angle: number | "radial" = 0): void {
   const where = "brush.fillGradient";

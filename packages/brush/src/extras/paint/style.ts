@@ -14,8 +14,25 @@ export interface LightOptions {
 }
 
 /**
- * Sets where the light on later strokes comes from, anticlockwise from the canvas's right. It
- * starts at the top left, and goes back there without an angle.
+ * Moves the lamp that shines on the ridges of later oil and knife strokes.
+ *
+ * @param angle Where the light comes from, anticlockwise from the right. By default the top
+ *   left.
+ * @param options.strength How deep the ridges look, from 0 to 3. Default 1.
+ * @param options.gloss How much they shine, from 0 to 1. Default 0.5.
+ * @group Paint and paper
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const strength = 2; // Try 0, 0.5, 1, 2 or 3.
+ *   brush.light(HALF_PI, { strength, gloss: 0.8 });
+ *   brush.set("oil", "#c8452d", 7);
+ *   brush.line(30, 110, 270, 90);
+ * }
+ * ```
  */
 export function light(angle?: number, options: LightOptions = {}): void {
   const where = "brush.light";
@@ -34,8 +51,31 @@ export function light(angle?: number, options: LightOptions = {}): void {
 }
 
 /**
- * Loads paintbrushes with a second colour, until `noSecondColor`. It lies on the right `"side"` of
- * each stroke, or takes over towards its `"end"`.
+ * Loads paintbrushes with a second colour, until `noSecondColor`.
+ *
+ * @param color A name such as `"navy"`, a hex code such as `"#c8452d"`, or a p5 colour.
+ * @param place `"side"`, the default, puts it along the right of each stroke. `"end"` changes
+ *   to it along the way.
+ * @group Paint and paper
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const place = "side"; // Try "side" or "end".
+ *   brush.set("oil", "#f2b705", 6);
+ *   brush.secondColor("#c8452d", place);
+ *   brush.spline(
+ *     [
+ *       [30, 150],
+ *       [150, 40],
+ *       [270, 150],
+ *     ],
+ *     1,
+ *   );
+ * }
+ * ```
  */
 export function secondColor(color: ColorValue, place: "side" | "end" = "side"): void {
   const where = "brush.secondColor";
@@ -47,7 +87,24 @@ export function secondColor(color: ColorValue, place: "side" | "end" = "side"): 
   });
 }
 
-/** Loads paintbrushes with one colour again. */
+/**
+ * Loads paintbrushes with one colour again.
+ *
+ * @group Paint and paper
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.set("gouache", "#1c4fa0", 4);
+ *   brush.secondColor("#f2b705");
+ *   brush.line(30, 60, 270, 60);
+ *   brush.noSecondColor();
+ *   brush.line(30, 140, 270, 140);
+ * }
+ * ```
+ */
 export function noSecondColor(): void {
   currentState().restyle({ second: undefined });
 }

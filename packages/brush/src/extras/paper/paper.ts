@@ -65,8 +65,31 @@ function layWet(fill: FillMark, paper: Paper, wet: FillMark[]): FillMark[] {
 }
 
 /**
- * Puts later marks on textured paper: pencil skips its valleys, and pigment settles in them. The
- * grain stays in place when the options change.
+ * Puts later marks on textured paper. Pencil skips its valleys, and pigment settles in them.
+ *
+ * @param options.tooth How strongly the grain shows, from 0 to 1. Default 0.7.
+ * @param options.grain The size of the bumps, in the canvas's units. Default 3.
+ * @param options.dryness How much markers and fills break up, from 0 (the default) to 1.
+ * @param options.spread How far wet colours run into each other, in the canvas's units.
+ *   Default 0.
+ * @param options.weave Turns the grain into the threads of canvas, from 0 (the default) to 1.
+ * @param options.relief Shades the bare sheet, from 0 (the default) to 1.
+ * @group Paint and paper
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const tooth = 0.8; // Try 0, 0.3, 0.6 or 1.
+ *   const dryness = 0.2; // Try 0, 0.3, 0.6 or 1.
+ *   brush.paper({ tooth, dryness });
+ *   brush.fill("#1c4fa0", 220);
+ *   brush.circle(100, 100, 65);
+ *   brush.set("crayon", "#c8452d", 9);
+ *   brush.line(200, 30, 250, 170);
+ * }
+ * ```
  */
 export function paper(options: PaperOptions = {}): void {
   const where = "brush.paper";
@@ -101,12 +124,49 @@ export function paper(options: PaperOptions = {}): void {
   call.paint([{ kind: "wash", color, rings, rule: "nonzero", relief: true, paper: { ...sheet } }]);
 }
 
-/** Puts later marks on a smooth sheet again. */
+/**
+ * Puts later marks on a smooth sheet again.
+ *
+ * @group Paint and paper
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.fill("#2a7f62", 220);
+ *   brush.paper({ tooth: 1, dryness: 0.5 });
+ *   brush.circle(85, 100, 55);
+ *   brush.noPaper();
+ *   brush.circle(215, 100, 55);
+ * }
+ * ```
+ */
 export function noPaper(): void {
   currentState().medium = PLAIN_MEDIUM;
 }
 
-/** Dries all fills and paint so far, so that later marks lie over them with crisp edges. */
+/**
+ * Dries all the paint so far. Later strokes lie over it, and no longer drag it along or run
+ * into it.
+ *
+ * @see set
+ * @group Paint and paper
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.set("oil", "#f2b705", 4);
+ *   brush.line(110, 15, 120, 185);
+ *   brush.set("oil", "#1c4fa0", 3);
+ *   brush.line(25, 60, 275, 55);
+ *   brush.dry();
+ *   brush.line(25, 145, 275, 140);
+ * }
+ * ```
+ */
 export function dry(): void {
   const state = currentState();
   state.dryings++;

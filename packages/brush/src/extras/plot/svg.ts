@@ -77,7 +77,30 @@ function escapeXml(text: string): string {
 
 const short = (length: number): number => Number(length.toFixed(3));
 
-/** A drawing's centre lines as SVG in millimetres, with one Inkscape layer for each pen. */
+/**
+ * Makes the same lines as `saveSVG`, and hands them to you instead of downloading them.
+ *
+ * @param drawing What `brush.record()` or `brush.loadDrawing()` gave you.
+ * @param options The same as for `saveSVG`.
+ * @returns `svg`, which is the file's text, with figures such as `pens`, `drawnMm` and
+ *   `travelMm`.
+ * @group Recording and printing
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const drawing = brush.record();
+ *   brush.set("pen", "#222", 1);
+ *   brush.hatch(5);
+ *   brush.circle(150, 85, 60);
+ *   drawing.stop();
+ *   const { drawnMm } = brush.toSVG(drawing, { size: "A4" });
+ *   text(`The pen draws ${round(drawnMm / 1000, 1)} metres`, 80, 180);
+ * }
+ * ```
+ */
 export function toSVG(drawing: Drawing, options: PlotOptions = {}): PlotResult {
   const where = "brush.toSVG";
   warnOfUnknownOptions(where, options, PLOT_OPTIONS);
@@ -124,7 +147,38 @@ export function toSVG(drawing: Drawing, options: PlotOptions = {}): PlotResult {
   return result;
 }
 
-/** Like `toSVG`, and hands the file to the browser to save. */
+/**
+ * Downloads a recorded drawing as lines for a pen plotter, with a layer for each pen.
+ *
+ * @param drawing What `brush.record()` or `brush.loadDrawing()` gave you.
+ * @param fileName What to call the file.
+ * @param options.size A paper size, such as `"A4"`. Or give `width` and `height`, in
+ *   millimetres.
+ * @param options.margin Such as `"10mm"`. Default none.
+ * @param options.fills What fills become: `"hatch"`, the default, `"outline"` or `"none"`.
+ * @param options.penWidth In millimetres. Default 0.3.
+ * @keywords plotter, AxiDraw
+ * @group Recording and printing
+ * @example
+ * ```js
+ * let drawing;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   text("Click to try it", 10, 20);
+ *   drawing = brush.record();
+ *   brush.set("pen", "#222", 1);
+ *   brush.crossHatch(6);
+ *   brush.circle(150, 105, 70);
+ * }
+ *
+ * function mousePressed() {
+ *   brush.saveSVG(drawing, "moon", { size: "A4", margin: "10mm" });
+ * }
+ * ```
+ */
 export function saveSVG(
   drawing: Drawing,
   fileName: string = "drawing.svg",

@@ -96,8 +96,28 @@ function brushForLayer(brush: Brush, layer: number): Brush {
 }
 
 /**
- * Repaints a photo or graphics in strokes that follow its forms, from coarse to fine. With
- * `gradually`, each `advance` of the result paints that much more.
+ * Repaints a picture in brush strokes, from broad to fine.
+ *
+ * @param image A p5.Image, a p5.Graphics or a canvas.
+ * @param options.brush Any brush's name. By default the one that is set, or else `"oil"`.
+ * @param options.detail From 0 (loose) to 1 (faithful). Default 0.5.
+ * @param options.x With `y`, `width` and `height`, where it goes. By default it is as large as
+ *   fits.
+ * @param options.sizes The widths of up to eight brushes, broadest first.
+ * @param options.gradually `true` paints nothing until you call `advance(share)` on the
+ *   result.
+ * @group Paint and paper
+ * @example
+ * ```js
+ * async function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const detail = 0.5; // Try 0, 0.3, 0.6 or 1.
+ *   const photo = await loadImage("poppies.jpg");
+ *   brush.paintImage(photo, { brush: "oil", detail });
+ * }
+ * ```
  */
 export function paintImage(image: PictureSource, options: PaintImageOptions = {}): Playback {
   warnOfUnknownOptions(WHERE, options, OPTIONS);

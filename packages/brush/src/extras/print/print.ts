@@ -66,7 +66,30 @@ function needsPage({ score: { steps } }: PrintJob): boolean {
   return hasFonts || pixels > 8 * BAND_PIXELS || figures.length > MOST_SHARED_FIGURES;
 }
 
-/** A drawing as a stream of PNG bytes. Bands are painted as the stream is read. */
+/**
+ * Makes the same picture as `savePNG`, a piece at a time, for one too large to hold in memory.
+ *
+ * @param drawing What `brush.record()` or `brush.loadDrawing()` gave you.
+ * @param options The same as for `savePNG`.
+ * @returns A ReadableStream of the file's bytes.
+ * @group Recording and printing
+ * @example
+ * ```js
+ * async function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const drawing = brush.record();
+ *   brush.fill("#e9a820", 220);
+ *   brush.circle(150, 85, 60);
+ *   drawing.stop();
+ *   const file = await new Response(
+ *     brush.streamPNG(drawing, { width: 600 }),
+ *   ).blob();
+ *   text(`${round(file.size / 1000)} kB`, 130, 180);
+ * }
+ * ```
+ */
 export function streamPNG(
   drawing: Drawing,
   options: PrintOptions = {},
@@ -137,7 +160,30 @@ export function streamPNG(
   });
 }
 
-/** Paints a drawing afresh at any size, with finer grain, as a PNG. */
+/**
+ * Makes the same picture as `savePNG`, and hands it to you instead of downloading it.
+ *
+ * @param drawing What `brush.record()` or `brush.loadDrawing()` gave you.
+ * @param options The same as for `savePNG`.
+ * @returns A promise of a Blob.
+ * @group Recording and printing
+ * @example
+ * ```js
+ * async function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const drawing = brush.record();
+ *   brush.set("2B", "#222", 1);
+ *   brush.hatch(5);
+ *   brush.circle(60, 60, 45);
+ *   drawing.stop();
+ *   const file = await brush.toPNG(drawing, { width: 900 });
+ *   const large = await loadImage(URL.createObjectURL(file));
+ *   image(large, 120, 0, 180, 200, 30, 30, 180, 200);
+ * }
+ * ```
+ */
 export async function toPNG(drawing: Drawing, options: PrintOptions = {}): Promise<Blob> {
   const reader = streamPNG(drawing, options).getReader();
   // Blobs live outside the page's memory, and a browser can move them to disk.
@@ -148,7 +194,38 @@ export async function toPNG(drawing: Drawing, options: PrintOptions = {}): Promi
   return new Blob(parts, { type: "image/png" });
 }
 
-/** Like `toPNG`, and hands the file to the browser to save. */
+/**
+ * Downloads a recorded drawing at print size. It is painted again with finer grain, not
+ * enlarged.
+ *
+ * @param drawing What `brush.record()` or `brush.loadDrawing()` gave you.
+ * @param fileName What to call the file.
+ * @param options.size A paper size, such as `"A3"` or `"letter"`. By default the canvas's own
+ *   pixels.
+ * @param options.width With `height`, in pixels or as text such as `"50 cm"`.
+ * @param options.margin Such as `"15mm"`. Default none.
+ * @param options.dpi Dots per inch. Default 300.
+ * @keywords poster, print, export
+ * @group Recording and printing
+ * @example
+ * ```js
+ * let drawing;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   text("Click to try it", 10, 20);
+ *   drawing = brush.record();
+ *   brush.fill("#1c4fa0", 200);
+ *   brush.circle(150, 105, 70);
+ * }
+ *
+ * function mousePressed() {
+ *   brush.savePNG(drawing, "moon", { size: "A4" });
+ * }
+ * ```
+ */
 export async function savePNG(
   drawing: Drawing,
   fileName: string = "drawing.png",

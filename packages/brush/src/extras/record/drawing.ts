@@ -87,7 +87,26 @@ export class Drawing {
     return [...this.history.leftOut];
   }
 
-  /** Stops adding marks. */
+  /**
+   * Stops recording. What has been recorded stays.
+   *
+   * @group Recording and printing
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const drawing = brush.record();
+   *   brush.fill("#c8452d", 200);
+   *   brush.circle(70, 100, 50);
+   *   drawing.stop();
+   *   brush.set("charcoal", "#222", 2);
+   *   brush.line(20, 150, 120, 50); // This is not kept.
+   *   brush.replay(drawing, { x: 150, y: 0, scale: 1 });
+   * }
+   * ```
+   */
   stop(): this {
     this.history.recorder?.dispose();
     this.history.recorder = undefined;
@@ -99,7 +118,27 @@ export class Drawing {
     this.stop();
   }
 
-  /** Paints it over the current canvas, which must have its size, and records from there on. */
+  /**
+   * Paints a drawing on the canvas, which must be its size, and goes on recording.
+   *
+   * @group Recording and printing
+   * @example
+   * ```js
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   const drawing = brush.record();
+   *   brush.fill("#fcd300", 200);
+   *   brush.circle(115, 100, 60);
+   *   drawing.stop();
+   *   background("ivory");
+   *   drawing.resume();
+   *   brush.fill("#1c4fa0", 150);
+   *   brush.circle(185, 100, 60);
+   * }
+   * ```
+   */
   resume(): this {
     const where = "Drawing.resume";
     if (this.isRecording) return this;
@@ -117,7 +156,32 @@ export class Drawing {
     return this;
   }
 
-  /** Runs `draw`, and makes all that it draws one step for `undo`. */
+  /**
+   * Makes several marks one step, so that `undo` takes them back together.
+   *
+   * @param draw A function that makes the marks.
+   * @group Recording and printing
+   * @example
+   * ```js
+   * let drawing;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   text("Click to try it", 10, 20);
+   *   drawing = brush.record();
+   *   brush.set("marker", "#1c4fa0", 2);
+   *   drawing.group(() => {
+   *     for (let x = 40; x <= 260; x += 20) brush.line(x, 50, x, 170);
+   *   });
+   * }
+   *
+   * function mousePressed() {
+   *   drawing.undo();
+   * }
+   * ```
+   */
   group(draw: () => void): void {
     const { done } = this.history;
     const start = done.length;
@@ -128,17 +192,87 @@ export class Drawing {
     }
   }
 
-  /** Takes back the last step, on the canvas too while recording. False if there is none. */
+  /**
+   * Takes back the last mark, on the canvas too while recording.
+   *
+   * @returns `false` if there was nothing to undo.
+   * @group Recording and printing
+   * @example
+   * ```js
+   * let drawing;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   text("Click to try it", 10, 20);
+   *   drawing = brush.record();
+   *   brush.fill("#c8452d", 200);
+   *   for (const x of [60, 150, 240]) brush.circle(x, 105, 38);
+   * }
+   *
+   * function mousePressed() {
+   *   drawing.undo();
+   * }
+   * ```
+   */
   undo(): boolean {
     return this.move("Drawing.undo", this.history.done, this.history.undone);
   }
 
-  /** Puts back the last step that was undone. False if there is none. */
+  /**
+   * Puts back the last mark that was undone.
+   *
+   * @returns `false` if there was nothing to put back.
+   * @group Recording and printing
+   * @example
+   * ```js
+   * let drawing;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   text("Click to try it", 10, 20);
+   *   drawing = brush.record();
+   *   brush.fill("#2a7f62", 200);
+   *   for (const x of [60, 150, 240]) brush.circle(x, 105, 38);
+   *   drawing.undo();
+   * }
+   *
+   * function mousePressed() {
+   *   drawing.redo();
+   * }
+   * ```
+   */
   redo(): boolean {
     return this.move("Drawing.redo", this.history.undone, this.history.done);
   }
 
-  /** The drawing as data for `JSON.stringify`, which `loadDrawing` reads in every later release. */
+  /**
+   * Gives the drawing as plain data, for `saveJSON` or `JSON.stringify`. `loadDrawing` opens it
+   * in every later release.
+   *
+   * @group Recording and printing
+   * @example
+   * ```js
+   * let drawing;
+   *
+   * function setup() {
+   *   createCanvas(300, 200);
+   *   background("ivory");
+   *   brush.scaleBrushes(2);
+   *   text("Click to try it", 10, 20);
+   *   drawing = brush.record();
+   *   brush.mass("pastel", "#1c4fa0");
+   *   brush.rect(70, 50, 160, 110);
+   * }
+   *
+   * function mousePressed() {
+   *   saveJSON(drawing.toJSON(), "drawing.json");
+   * }
+   * ```
+   */
   toJSON(): DrawingJSON {
     return writeScore(this.history.sheet, this.history.done);
   }
@@ -163,7 +297,28 @@ function createDrawing(history: History): Drawing {
   return drawing;
 }
 
-/** Starts keeping the marks made on the current canvas. With `native`, p5's own drawing is kept too. */
+/**
+ * Starts keeping your marks, so that you can undo them, replay them, print them large or plot
+ * them.
+ *
+ * @param options.native `true` also keeps p5's own shapes, text and images, on a 2D canvas.
+ * @param options.background The colour behind its prints. By default that of the canvas's top
+ *   left pixel, and `null` for none.
+ * @returns A `Drawing`.
+ * @group Recording and printing
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const drawing = brush.record();
+ *   brush.fill("#c8452d", 200);
+ *   brush.circle(100, 100, 70);
+ *   brush.replay(drawing, { x: 190, y: 55, scale: 0.45 });
+ * }
+ * ```
+ */
 export function record(options: RecordOptions = {}): Drawing {
   const call = new DrawingCall("brush.record");
   warnOfUnknownOptions(call.where, options, { background: true, native: true });
@@ -183,7 +338,28 @@ export function record(options: RecordOptions = {}): Drawing {
   return createDrawing(history);
 }
 
-/** Reads a drawing that was saved as JSON, from its text or from the parsed data. */
+/**
+ * Opens a drawing that you saved with `JSON.stringify`.
+ *
+ * @param saved The text, or the data from `loadJSON`.
+ * @returns A `Drawing`.
+ * @group Recording and printing
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const drawing = brush.record();
+ *   brush.mass("crayon", "#c8452d");
+ *   brush.circle(150, 100, 70);
+ *   drawing.stop();
+ *   const saved = JSON.stringify(drawing);
+ *   background("#dfe9f0");
+ *   brush.replay(brush.loadDrawing(saved));
+ * }
+ * ```
+ */
 export function loadDrawing(saved: string | object): Drawing {
   const { sheet, done } = readScore(saved);
   const keepsNative = done.some((steps) => steps.some(({ native, clips }) => native ?? clips));

@@ -95,7 +95,8 @@ export class Recorder {
   private append(step: Step, clips: readonly Clip[] = [], joins: boolean): void {
     const { done, undone } = this.history;
     const kept = clips.length > 0 ? { ...step, clips } : step;
-    if (joins && done.at(-1)?.at(-1)?.native) done.at(-1).push(kept);
+    const last = done.at(-1);
+    if (joins && last?.at(-1)?.native) last.push(kept);
     else done.push([kept]);
     undone.length = 0;
   }

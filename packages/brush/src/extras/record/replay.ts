@@ -61,7 +61,30 @@ function viewFor({ where, target }: DrawingCall, score: Score, options: ReplayOp
   };
 }
 
-/** Paints a drawing's marks on the current canvas, at any size. Its background is left to you. */
+/**
+ * Paints a recorded drawing again, anywhere and at any size. Its background is left to you.
+ *
+ * @param drawing What `brush.record()` or `brush.loadDrawing()` gave you.
+ * @param options.x With `y`, where its top left corner goes.
+ * @param options.scale 1 is its own size. By default it is as large as fits.
+ * @group Recording and printing
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const drawing = brush.record();
+ *   brush.fill("#2a7f62", 200);
+ *   brush.set("2B", "#222", 2);
+ *   brush.circle(150, 100, 80);
+ *   drawing.stop();
+ *   background("ivory");
+ *   for (const x of [0, 100, 200])
+ *     brush.replay(drawing, { x, y: 65, scale: 1 / 3 });
+ * }
+ * ```
+ */
 export function replay(drawing: Drawing, options: ReplayOptions = {}): void {
   const call = new DrawingCall("brush.replay");
   const score = scoreOf(call.where, drawing);
@@ -73,7 +96,35 @@ export function replay(drawing: Drawing, options: ReplayOptions = {}): void {
   });
 }
 
-/** Prepares to paint a drawing bit by bit, as a hand would. Leave the canvas alone meanwhile. */
+/**
+ * Paints a recorded drawing bit by bit, as a hand would. Leave the canvas alone meanwhile.
+ *
+ * @param drawing What `brush.record()` or `brush.loadDrawing()` gave you.
+ * @param options Where it goes, as for `replay`.
+ * @returns A playback. Each `advance(share)` paints that much more, until `isDone`.
+ * @group Recording and printing
+ * @example
+ * ```js
+ * let playback;
+ *
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const drawing = brush.record();
+ *   brush.set("cpencil", "#1c4fa0", 2);
+ *   for (let radius = 10; radius < 90; radius += 8)
+ *     brush.circle(150, 100, radius, 1);
+ *   drawing.stop();
+ *   background("ivory");
+ *   playback = brush.play(drawing);
+ * }
+ *
+ * function draw() {
+ *   playback.advance(1 / 90);
+ * }
+ * ```
+ */
 export function play(drawing: Drawing, options: ReplayOptions = {}): Playback {
   const call = new DrawingCall("brush.play");
   const score = scoreOf(call.where, drawing);

@@ -32,7 +32,27 @@ const STIPPLE_OPTIONS: OptionNames<StippleOptions> = { gradient: true, angle: tr
 
 const MOST_DOTS = 500_000;
 
-/** Turns on hatching in several directions, the first at `angle`. */
+/**
+ * Shades the shapes that follow with lines in several directions, until `noHatch`.
+ *
+ * @param distance The gap between lines, in the canvas's units. Default 5.
+ * @param angle Of the first set of lines, anticlockwise. Radians, unless `angleMode` says
+ *   otherwise.
+ * @param options.layers How many directions, from 2 to 8. Default 2.
+ * @group Hatching and shading
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const layers = 2; // Try 2, 3, 4 or 6.
+ *   brush.set("pen", "#222", 0.8);
+ *   brush.crossHatch(7, QUARTER_PI, { layers });
+ *   brush.circle(150, 100, 75);
+ * }
+ * ```
+ */
 export function crossHatch(
   distance: number = 5,
   angle?: number,
@@ -55,7 +75,26 @@ export function crossHatch(
   currentState().restyle({ hatch: { ...ruling, pattern } });
 }
 
-/** Turns on stippling: dots about `distance` apart, made with the hatching brush or the stroke. */
+/**
+ * Shades the shapes that follow with dots, until `noHatch`.
+ *
+ * @param distance About how far apart the dots are, in the canvas's units.
+ * @param options.gradient How much they thin out across the shape, from 0 to 1.
+ * @param options.angle The way that they thin out.
+ * @group Hatching and shading
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const gap = 4; // Try 2, 4, 7 or 12.
+ *   brush.set("pen", "#222", 2);
+ *   brush.stipple(gap, { gradient: 0.8 });
+ *   brush.circle(150, 100, 75);
+ * }
+ * ```
+ */
 export function stipple(distance: number = 5, options: StippleOptions = {}): void {
   const where = "brush.stipple";
   warnOfUnknownOptions(where, options, STIPPLE_OPTIONS);

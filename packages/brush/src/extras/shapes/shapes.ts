@@ -54,8 +54,37 @@ function paintContours(call: DrawingCall, contours: readonly Contour[], rule: Fi
 }
 
 /**
- * Paints outlines as one shape, with everything that is on. Each is a list of points or a
- * `Polygon`. The rule is `"evenodd"` by default. Fields do not bend the outlines.
+ * Paints several outlines as one shape, so that it can have holes and islands. Fields do not
+ * bend the outlines.
+ *
+ * @param outlines A list of outlines. Each is a list of `[x, y]` points, or a `Polygon`.
+ * @param options.rule `"evenodd"`, the default, makes a hole wherever two overlap. `"nonzero"`
+ *   does so only where they run opposite ways.
+ * @group Shapes
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const wall = [
+ *     [60, 180],
+ *     [60, 90],
+ *     [150, 20],
+ *     [240, 90],
+ *     [240, 180],
+ *   ];
+ *   const pane = [
+ *     [120, 90],
+ *     [180, 90],
+ *     [180, 145],
+ *     [120, 145],
+ *   ];
+ *   brush.fill("#c8452d", 190);
+ *   brush.set("pen", "#222", 1.5);
+ *   brush.shape([wall, pane]);
+ * }
+ * ```
  */
 export function shape(
   outlines: readonly (readonly PointValue[] | Polygon)[],
@@ -73,7 +102,30 @@ export function shape(
   paintContours(call, contours, options.rule ?? "evenodd");
 }
 
-/** Paints the `d` attribute of an SVG path, with everything that is on. The rule is `"nonzero"`. */
+/**
+ * Paints a shape from a drawing program, given as SVG path data.
+ *
+ * @param data The text of an SVG path's `d` attribute.
+ * @param options.x With `y`, moves it. Default 0.
+ * @param options.scale Enlarges it. Default 1.
+ * @param options.rule How overlaps are filled: `"nonzero"`, the default, or `"evenodd"`.
+ * @group Shapes
+ * @example
+ * ```js
+ * function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   brush.fill("#c8452d", 200);
+ *   brush.set("2B", "#222", 1);
+ *   brush.path("M0 -20 C30 -70 100 -10 0 50 C-100 -10 -30 -70 0 -20Z", {
+ *     x: 150,
+ *     y: 90,
+ *     scale: 1.7,
+ *   });
+ * }
+ * ```
+ */
 export function path(data: string, options: PathOptions = {}): void {
   const call = new DrawingCall("brush.path");
   const { where } = call;
@@ -89,8 +141,25 @@ export function path(data: string, options: PathOptions = {}): void {
 }
 
 /**
- * Paints text in a font from `loadFont`, with everything that is on. `x` and `y` are the start
- * of the first line's baseline.
+ * Paints words, with whatever outline, fill and hatching are on.
+ *
+ * @param font A TTF, OTF or WOFF font from `loadFont`.
+ * @param words What to write.
+ * @param x With `y`, the left end of the line that the letters stand on.
+ * @param size The height of the type, as for `textSize`.
+ * @group Shapes
+ * @example
+ * ```js
+ * async function setup() {
+ *   createCanvas(300, 200);
+ *   background("ivory");
+ *   brush.scaleBrushes(2);
+ *   const font = await loadFont("abril.woff");
+ *   brush.fill("#1c4fa0", 220);
+ *   brush.set("pen", "#222", 0.7);
+ *   brush.text(font, "Ink", 30, 155, 150);
+ * }
+ * ```
  */
 export function text(font: Font, words: string, x: number, y: number, size: number): void {
   const call = new DrawingCall("brush.text");
