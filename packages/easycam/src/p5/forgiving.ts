@@ -63,7 +63,7 @@ export function usableOptions<Options extends object>(
   given: Options | null | undefined,
 ): Partial<Options> {
   if (typeof given !== "object" || given === null) return {};
-  const usable: Record<string, unknown> = {};
+  const usable: Record<string, unknown> = { ...(given as object) };
   for (const name of [...STATE_PARTS, "viewport"]) {
     const value = withNumbers(Reflect.get(given, name) ?? undefined);
     const read = (): unknown => {
