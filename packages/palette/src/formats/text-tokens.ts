@@ -178,8 +178,12 @@ export function tokensOf(page: Page): Token[] {
     const end = (finder.lastIndex = start + reading.length);
     const last = tokens.at(-1);
     const before = last ? (last.after = gapOf(last.end, start)) : `\n${gapOf(0, start)}`;
+    // Spreading the reading takes several times as long.
     tokens.push({
-      ...reading,
+      kind: reading.kind,
+      notation: reading.notation,
+      rgba: reading.rgba,
+      channels: reading.channels,
       text: code.slice(start, end),
       start,
       end,
