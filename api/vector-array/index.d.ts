@@ -454,6 +454,11 @@ interface DrawingMethods {
     drawLines(pairs: Points, options?: DrawOptions): void;
     drawInstances(shape: InstanceShape, points: Points, options?: InstanceOptions): void;
 }
+declare global {
+    var drawPoints: DrawingMethods["drawPoints"];
+    var drawLines: DrawingMethods["drawLines"];
+    var drawInstances: DrawingMethods["drawInstances"];
+}
 declare module "p5" {
     export default interface WithBulkDrawing extends DrawingMethods {
     }

@@ -1,5 +1,5 @@
 import { describeValue, fail } from "@p5-atelier/core";
-import { statedSizeOf } from "./bulk/vector-size";
+import { statedSizeOf } from "./vector-size";
 import type { Path, ReadonlyNumbers } from "./types";
 
 /** The length of an array or typed array of numbers. Throws if `array` is something else. */

@@ -5,7 +5,7 @@ import { copyAtOffset, create, set, setComponents } from "../vector/components";
 import { flatZ, setResult } from "../vector/flat";
 import { allocateFloats } from "./arena";
 import { noteNewBuffer } from "./churn";
-import { statedSizeOf, viewAs, type VectorSize } from "./vector-size";
+import { statedSizeOf, viewAs, type VectorSize } from "../vector-size";
 
 /** The most vectors that one buffer holds. */
 export const MOST_VECTORS = 50_000_000;

@@ -6,7 +6,7 @@ import type { Numbers, ReadonlyNumbers } from "../types";
 import { composeMatrix4 } from "../vector/matrix";
 import { args, run, runFlat } from "./run";
 import { LANES, type KernelName } from "./scalar-kernels";
-import { statedSizeOf } from "./vector-size";
+import { statedSizeOf } from "../vector-size";
 
 const NO_OUTPUT = /* @__PURE__ */ new Float32Array(0);
 

@@ -3,7 +3,7 @@ import { requireIndex } from "../checks";
 import type { PointLike, ReadonlyNumbers } from "../types";
 import { allocateFloats } from "./arena";
 import { MOST_VECTORS, requireSize } from "./buffers";
-import { viewAs, type VectorSize } from "./vector-size";
+import { viewAs, type VectorSize } from "../vector-size";
 
 type Floats = Float32Array<ArrayBuffer>;
 

@@ -8,7 +8,7 @@ import {
   type OptionNames,
 } from "@p5-atelier/core";
 import { packInto } from "../bulk/buffers";
-import { statedSizeOf } from "../bulk/vector-size";
+import { statedSizeOf } from "../vector-size";
 import { requireLength, requirePacked } from "../checks";
 import type { PointLike, ReadonlyNumbers } from "../types";
 

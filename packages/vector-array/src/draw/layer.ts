@@ -3,7 +3,7 @@
 import { createWasmLoader, type Affine, type Rgba } from "@p5-atelier/core";
 import { instantiate, type Arena } from "../bulk/arena";
 import { bulkBounds } from "../bulk/operations";
-import { viewAs } from "../bulk/vector-size";
+import { viewAs } from "../vector-size";
 import type { Batch, Column } from "./batch";
 import { KERNELS_BASE64 } from "./compiled-kernels";
 

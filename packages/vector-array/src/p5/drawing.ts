@@ -143,6 +143,15 @@ export const drawing: Addon = {
 };
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- They merge into p5's types. */
+declare global {
+  /** Draws many points at once. Needs `registerVectorArray(p5)` or the script. */
+  var drawPoints: DrawingMethods["drawPoints"];
+  /** Draws many lines at once. Needs `registerVectorArray(p5)` or the script. */
+  var drawLines: DrawingMethods["drawLines"];
+  /** Draws one shape at many places. Needs `registerVectorArray(p5)` or the script. */
+  var drawInstances: DrawingMethods["drawInstances"];
+}
+
 declare module "p5" {
   // For p5 2's own types. Were it named p5, it would hide the class inside @types/p5.
   export default interface WithBulkDrawing extends DrawingMethods {}

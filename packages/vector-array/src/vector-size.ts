@@ -1,6 +1,6 @@
 // A buffer whose vectors are not three numbers long says so by its class. `subarray` and `slice`
 // keep the class, so a part of a flat buffer is flat too.
-import type { ReadonlyNumbers } from "../types";
+import type { ReadonlyNumbers } from "./types";
 
 /** How many numbers make one vector. */
 export type VectorSize = 1 | 2 | 3 | 4;
