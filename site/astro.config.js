@@ -31,6 +31,7 @@ function focusableTables() {
 
 export default defineConfig({
   base,
+  vite: { define: { SITE_BASE: JSON.stringify(base.slice(0, -1)) } },
   publicDir: "output/public",
   trailingSlash: "always",
   image: { service: passthroughImageService() },
@@ -44,6 +45,8 @@ export default defineConfig({
       locales: LOCALES,
       sidebar,
       disable404Route: true,
+      // Favours a short page that is about a word over a long guide that mentions it.
+      pagefind: { ranking: { pageLength: 0.75, termFrequency: 1, termSaturation: 1.4 } },
       customCss: ["./src/styles/theme.css", "./src/styles/docs.css", "./src/styles/calls.css"],
       components: {
         Footer: "./src/components/Footer.astro",

@@ -8,7 +8,7 @@ import { workspaceRoot } from "./src/workspace";
 class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const isSlow = ({ moduleId }: TestSpecification): number =>
-      Number(/(examples|readmes|site)\.browser/.test(moduleId));
+      Number(/(examples|readmes|site|snippets)\.browser/.test(moduleId));
     return (await super.sort(files)).sort((first, second) => isSlow(second) - isSlow(first));
   }
 }

@@ -20,22 +20,24 @@ export function serveAssets({ server }: Harness): void {
   for (const [name, content] of readAssets()) server.files.set(`/${name}`, content);
 }
 
-/** Opens a snippet, and waits until `setup` has ended or failed. */
-export async function openSnippet(
+const FLAG = `atelierCore.whenP5((p5) => atelierCore.registerAddon(p5, { hooks: { afterSetup() { window.isSetUp = true; } } }));
+  for (const type of ["error", "unhandledrejection"]) addEventListener(type, () => (window.isSetUp = true));`;
+
+/** Shows a snippet in a tab, and waits until `setup` has ended or failed. */
+export async function loadSnippet(
   harness: Harness,
+  { page }: SketchPage,
   { code, bundle }: Snippet,
-  { minified = true, density = 1 } = {},
-): Promise<SketchPage> {
-  const flag = `atelierCore.whenP5((p5) => atelierCore.registerAddon(p5, { hooks: { afterSetup() { window.isSetUp = true; } } }));
-    for (const type of ["error", "unhandledrejection"]) addEventListener(type, () => (window.isSetUp = true));`;
-  harness.server.files.set("/flag.js", flag);
-  const opened = await harness.open({
+  minified = true,
+): Promise<void> {
+  harness.server.files.set("/flag.js", FLAG);
+  const path = harness.publish({
     minified,
     bundles: ["core", bundle],
     scripts: ["/flag.js"],
     sketch: code,
-    context: { viewport: fixedCanvasSize(code) ?? WINDOW, deviceScaleFactor: density },
   });
-  await opened.page.waitForFunction("window.isSetUp");
-  return opened;
+  await page.setViewportSize(fixedCanvasSize(code) ?? WINDOW);
+  await page.goto(harness.server.origin + path, { timeout: 120_000 });
+  await page.waitForFunction("window.isSetUp", null, { polling: 10, timeout: 120_000 });
 }

@@ -4,7 +4,7 @@ import { openHarness, type SketchPage } from "@p5-atelier/tooling";
 import sharp from "sharp";
 import { variantsOf } from "../generate/calls/pages";
 import { write } from "../generate/paths";
-import { listSnippets, openSnippet, serveAssets } from "../generate/run-snippet";
+import { listSnippets, loadSnippet, serveAssets } from "../generate/run-snippet";
 import { pictureFile } from "../generate/snippets";
 import { fixedCanvasSize } from "../src/canvas-size";
 
@@ -40,11 +40,9 @@ async function photographRest(): Promise<void> {
   for (let snippet = waiting.shift(); snippet; snippet = waiting.shift()) {
     const { id, code } = snippet;
     const kind = "value" in snippet ? "variant" : id.startsWith("learn/") ? "lesson" : "example";
+    const opened = await harness.open({ p5: false, context: { deviceScaleFactor: 2 } });
     // The full build of p5 says what it would complain of in the editor.
-    const opened = await openSnippet(harness, snippet, {
-      minified: kind === "variant",
-      density: 2,
-    });
+    await loadSnippet(harness, opened, snippet, kind === "variant");
     await settle(opened, code);
     const isCanvasAlone = !fixedCanvasSize(code) && code.includes("holoplay");
     const shot = await (

@@ -64,15 +64,12 @@ export function editorUrl(sketchId: string): string {
   return `/examples/${sketchId}/`;
 }
 
-/** Where the site lies on its host, with no slash at the end. Every other URL here leaves it out. */
-function basePath(): string {
-  const { env } = import.meta as { env?: { BASE_URL?: string } };
-  return env?.BASE_URL?.replace(/\/$/, "") ?? "";
-}
+/** Where the site lies on its host, with no slash at the end. Astro's build fills it in. */
+declare const SITE_BASE: string;
 
-/** The address that a browser needs for a path on the site. */
+/** The address that a browser needs for a path on the site. Every other URL here leaves out the base. */
 export function withBase(path: string): string {
-  return basePath() + path;
+  return SITE_BASE + path;
 }
 
 /** The same number or word in an example, tried with several values. */

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
-import { NO_ANTIALIASING, SAME_CHANCES, useHarness } from "@p5-atelier/tooling/testing";
+import { NO_ANTIALIASING, SAME_CHANCES, useOneTab } from "@p5-atelier/tooling/testing";
 import { beforeAll, describe, expect, it } from "vitest";
 import { readDocComments } from "../generate/calls/doc-comments";
 import { gatherCalls, variantsOf } from "../generate/calls/pages";
-import { listSnippets, openSnippet, serveAssets } from "../generate/run-snippet";
+import { listSnippets, loadSnippet, serveAssets } from "../generate/run-snippet";
 import { pictureFile } from "../generate/snippets";
 
-const harness = useHarness([SAME_CHANCES, NO_ANTIALIASING]);
+const { harness, tab } = useOneTab([SAME_CHANCES, NO_ANTIALIASING]);
 const documented = readDocComments();
 const snippets = listSnippets();
 
@@ -54,13 +54,16 @@ function hasPicture() {
     context.drawImage(canvas, 0, 0, 150, 100);
     const pixels = new Uint32Array(context.getImageData(0, 0, 150, 100).data.buffer);
     // A zine's page may rightly be one colour.
-    return pixels.some((pixel) => pixel !== ("atelierZine" in window && getZine() ? 0 : pixels[0]));
+    return pixels.some((pixel) => pixel !== (window.getZine?.() ? 0 : pixels[0]));
   });
 }
 
 it.each(snippets)("runs the example $id", async (snippet) => {
-  const { page, problems, blocked } = await openSnippet(harness, snippet);
+  const { page, problems, blocked } = tab;
+  await loadSnippet(harness, tab, snippet);
   expect(problems).toEqual([]);
-  await page.waitForFunction(hasPicture);
-  expect([problems, blocked]).toEqual([[], []]);
+  const shows = async () => (await page.evaluate(hasPicture)) || page.evaluate("allowMoreFrames()");
+  await expect.poll(shows, { interval: 30, timeout: 60_000 }).toBe(true);
+  // p5 itself looks for translations. The site stops that with a script of its own.
+  expect([problems, blocked.filter((url) => !url.includes("/translations/"))]).toEqual([[], []]);
 });

@@ -37,6 +37,8 @@ export interface Harness {
   browserVersion: string;
   /** Opens a page made from `options`, and waits for its load event. */
   open(options?: PageOptions): Promise<SketchPage>;
+  /** Puts such a page on the server and returns its URL path, for a tab that is already open. */
+  publish(options: PageOptions): string;
   /** Opens a URL path on the server. */
   visit(path: string, context?: BrowserContextOptions): Promise<SketchPage>;
   closePages(): Promise<void>;
@@ -85,8 +87,8 @@ export async function openHarness(extraFlags: string[] = []): Promise<Harness> {
     return opened;
   };
 
-  const open: Harness["open"] = (options = {}) => {
-    const { p5 = 2, minified, bundles = [], scripts = [], sketch, body, context } = options;
+  const publish: Harness["publish"] = (options) => {
+    const { p5 = 2, minified, bundles = [], scripts = [], sketch, body } = options;
     const name = `/page-${++pageCount}`;
     const urls = [...(p5 ? [p5Url(p5, minified)] : []), ...bundles.map(bundleUrl), ...scripts];
     if (sketch) {
@@ -94,13 +96,14 @@ export async function openHarness(extraFlags: string[] = []): Promise<Harness> {
       urls.push(`${name}.js`);
     }
     server.files.set(`${name}.html`, sketchPage("Sketch", urls, body));
-    return visit(`${name}.html`, context);
+    return `${name}.html`;
   };
 
   return {
     server,
     browserVersion: browser.version(),
-    open,
+    open: (options = {}) => visit(publish(options), options.context),
+    publish,
     visit,
     async closePages() {
       await Promise.all(browser.contexts().map((context) => context.close()));

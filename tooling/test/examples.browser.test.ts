@@ -1,53 +1,20 @@
-import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { listExamples } from "../src/examples";
 import { exampleUrl } from "../src/pages";
 import { hasPicture, waitForPicture } from "../src/screenshots";
-import { openHarness } from "../src/harness";
-import { NO_ANTIALIASING, SAME_CHANCES, TEST_FLAGS } from "../src/testing";
+import { NO_ANTIALIASING, SAME_CHANCES, useOneTab } from "../src/testing";
 
 /** Every screenshot, and every sketch that fills the window, costs time by the pixel. */
 const VIEWPORT = { width: 720, height: 480 };
 const examples = listExamples();
-let harness, page, problems;
-
-beforeAll(async () => {
-  harness = await openHarness([...TEST_FLAGS, SAME_CHANCES, NO_ANTIALIASING]);
-  // One tab for all of them, because starting a new one takes longer than many examples do.
-  ({ page, problems } = await harness.open({ p5: false, context: { viewport: VIEWPORT } }));
-});
-
-afterEach(async () => {
-  if (page.url().startsWith("http")) await page.evaluate("localStorage.clear()");
-  await page.goto("about:blank");
-  problems.length = 0;
-});
-
-afterAll(() => harness.close());
-
-/** In software WebGL a free-running animation starves the screenshot, so frames are rationed. */
-function rationFrames() {
-  const request = requestAnimationFrame;
-  const held = [];
-  let [framesLeft, lastTime] = [2, 0];
-  window.requestAnimationFrame = (callback) =>
-    request((time) => {
-      if (time !== lastTime) framesLeft--;
-      lastTime = time;
-      if (framesLeft < 0) held.push(callback);
-      else callback(time);
-    });
-  window.allowMoreFrames = () => {
-    framesLeft = 6;
-    held.splice(0).forEach((callback) => requestAnimationFrame(callback));
-  };
-}
+const { harness, tab } = useOneTab([SAME_CHANCES, NO_ANTIALIASING], { viewport: VIEWPORT });
 
 describe("examples", () => {
   for (const example of examples) {
     for (const version of example.p5Versions.length > 0 ? example.p5Versions : [undefined]) {
       it(`${example.id} draws ${version ? `on p5 ${version}` : "without p5"}`, async () => {
+        const { page, problems } = tab;
         await page.goto(harness.server.origin + exampleUrl(example, version), { timeout: 120_000 });
-        await page.evaluate(rationFrames);
         const onBlank = () => page.evaluate("allowMoreFrames()");
         const failure = await waitForPicture(page, onBlank).catch((error) => error);
         expect(problems).toEqual([]);
@@ -68,6 +35,7 @@ describe("judging a picture", () => {
   };
 
   it("looks at the sketch's canvas, and not at a button or panel over it", async () => {
+    const { page } = tab;
     await page.setContent(`<body style="${colorful}"><canvas id="sketch"></canvas>
       <button style="position: fixed; left: 20px; top: 20px; ${colorful}">Save</button>
       <canvas id="panel" width="40" height="20" style="position: fixed; left: 90px"></canvas>`);

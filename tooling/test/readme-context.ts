@@ -85,5 +85,7 @@ export const DECLARED = {
   "V.computeNormals(": `import * as V from "@p5-atelier/vector-array"; import p5 from "p5";
     const SMOOTH = "smooth", geometry = new p5.Geometry();
     const positions = new Float32Array(9), indices = [0, 1, 2], out = new Float32Array(9);`,
+  "baseMaterialShader(":
+    'const baseMaterialShader = () => ({ modify: (hooks) => createShader("", "") });',
   "createShaderChain(": `const threshold = "", blur = "", combine = "", scene = createGraphics(1, 1);`,
 };

@@ -19,7 +19,8 @@ import { listLibraries, workspaceRoot } from "../src/workspace";
 import { blocks } from "./readme-blocks";
 import { FILES, GIVEN, NO_SERVICES } from "./readme-context";
 
-const harness = useHarness([SAME_CHANCES, NO_ANTIALIASING]);
+const FAKE_MICROPHONE = ["--use-fake-device-for-media-stream", "--use-fake-ui-for-media-stream"];
+const harness = useHarness([SAME_CHANCES, NO_ANTIALIASING, ...FAKE_MICROPHONE]);
 const packages = listLibraries();
 const rootScripts = JSON.parse(readFileSync(join(workspaceRoot, "package.json"), "utf8")).scripts;
 const bundleNames = packages.flatMap(({ manifest }) => Object.keys(manifest.atelier.bundles));

@@ -109,9 +109,9 @@ const SKETCHES = {
       if (frameCount < 6) return;
       noLoop();
       const { gl, functions } = perf.report();
-      window.result = [gl.drawCalls, functions.map(({ name }) => name)];
+      window.result = [gl.drawCalls, functions.map(({ name }) => name).sort()];
     }`,
-    [1, ["box"]],
+    [1, ["box", "the rest of draw"]],
   ],
   fft: [
     `function setup() {

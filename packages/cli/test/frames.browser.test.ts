@@ -66,9 +66,15 @@ describe("frames", () => {
           const context = new OffscreenCanvas(1, 1).getContext("2d");
           const levels = [];
           for (let frame = 0; frame < 10; frame++) {
-            await new Promise((resolve) =>
-              Object.assign(video, { onseeked: resolve, currentTime: (frame + 0.5) / 5 }),
-            );
+            // "seeked" can come before the new picture does.
+            await new Promise((resolve) => {
+              const check = (_now, { mediaTime }) =>
+                Math.round(mediaTime * 5) === frame
+                  ? resolve()
+                  : video.requestVideoFrameCallback(check);
+              video.requestVideoFrameCallback(check);
+              video.currentTime = (frame + 0.5) / 5;
+            });
             context.drawImage(video, -50, -30);
             levels.push(Math.round(context.getImageData(0, 0, 1, 1).data[0] / 20));
           }

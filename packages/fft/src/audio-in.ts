@@ -174,7 +174,7 @@ export class AudioIn {
    * ```
    */
   getLevel(smoothing?: number): number {
-    return microphoneLevel(this, smoothing);
+    return this.enabled ? microphoneLevel(this, smoothing) : 0;
   }
 
   /**

@@ -17,6 +17,7 @@ export class Listener<Meter extends Live> {
   source?: Meter | BufferSource;
   readonly adviser: Adviser;
   #disconnect?: () => void;
+  #element?: HTMLMediaElement;
   #unhook?: () => void;
   /** Whether the input is p5.sound's output, for want of another. */
   #isDefault = false;
@@ -25,7 +26,8 @@ export class Listener<Meter extends Live> {
     private readonly name: string,
     private readonly createMeter: (context: BaseAudioContext) => Meter,
   ) {
-    this.adviser = new Adviser(name, () => this.state);
+    // Silence needs no explaining while a song waits to be played.
+    this.adviser = new Adviser(name, () => (this.#element?.paused ? "waiting" : this.state));
   }
 
   get live(): Meter | undefined {
@@ -51,6 +53,7 @@ export class Listener<Meter extends Live> {
     const meter = this.createMeter(context);
     this.use(meter, node ? connect(node, meter.input) : listenToSound(meter.input));
     this.#isDefault = !node;
+    this.#element = (node as Partial<MediaElementAudioSourceNode> | undefined)?.mediaElement;
   }
 
   use(source: Meter | BufferSource | undefined, disconnect?: () => void): void {
@@ -61,6 +64,7 @@ export class Listener<Meter extends Live> {
     this.source = source;
     this.#disconnect = disconnect;
     this.#isDefault = false;
+    this.#element = undefined;
     const sketch = source && globalSketch();
     this.#unhook = sketch && addHooks(sketch, { remove: () => this.use(undefined) });
   }

@@ -135,6 +135,7 @@ export interface DropInMembers extends PageMethods {
    *   cover.background("gold");
    *   one.background("pink");
    *   printSetting();
+   *   noLoop();
    * }
    * ```
    */
