@@ -292,7 +292,10 @@ describe("a learner", () => {
       if (!name.endsWith("/")) write(join(folder, name), bytes);
     }
     await page.goto(pathToFileURL(join(folder, "my-sketch/index.html")).href);
-    await page.waitForFunction("window.width === 300 && get(100, 100)[2] < 200");
+    // The wash is new each time, and may be pale at any one place.
+    await page.waitForFunction(
+      "window.width === 300 && drawingContext.getImageData(0, 0, 125, 125).data.some((level, at, all) => at % 4 === 0 && level - all[at + 2] > 80)",
+    );
     rmSync(folder, { recursive: true });
   });
 
