@@ -48,6 +48,34 @@ describe.each([2, 1])("on p5 %d", (p5) => {
     ]);
   });
 
+  it("among very many calls, it finds work that is rare, and ignores what p5 calls itself", async () => {
+    // Reading this clock takes time, so most frames have to go without the busy wrappers.
+    const sketch = `
+      const clock = atelierPerf.createManualClock(), read = clock.now.bind(clock);
+      clock.now = () => (clock.work(0.0001), read());
+      let perf, watched = 0;
+      function tick() {}
+      function steady() { clock.work(1); }
+      function rare() { clock.work(40); }
+      function setup() { perf = createPerf({ functions: true, headless: true, clock }); }
+      function draw() {
+        const isWatched = tick.name !== "tick";
+        watched += isWatched;
+        for (let index = 0; index < 30000; index++) tick();
+        for (let index = 0; index < 200; index++) p5.Vector.random2D();
+        steady();
+        if (frameCount % 10 === 5 && !isWatched) rare();
+        if (frameCount === 61) window.report = { ...perf.report(), watched };
+      }`;
+    const { page } = await harness.open({ p5, minified: true, bundles: ["perf"], sketch });
+    const { functions, watched } = await (await page.waitForFunction("window.report")).jsonValue();
+    const rows = byName(functions);
+    expect(watched).toBeLessThan(15);
+    expect([functions[0].name, rows.tick.callsPerFrame]).toEqual(["rare", 30000]);
+    expect(rows.rare.frameMs / rows.steady.frameMs).toBeCloseTo(4, -0.3);
+    expect(rows).not.toHaveProperty(["p5.Vector.fromAngle"]);
+  });
+
   it("a still sketch is paused, and has its setup and events timed", async () => {
     const body = '<script src="/packages/perf/dist/perf.min.js" data-auto data-functions></script>';
     const sketch = `function ink() { spin(30); }

@@ -3,11 +3,13 @@ import type { Method } from "@p5-atelier/core";
 import type { Clock } from "../clock/clock";
 
 /** The first calls from each place are all timed. */
-const ALWAYS_TIMED = 64;
+export const ALWAYS_TIMED = 64;
 /** After that, one in so many. It is prime, so as not to fall into step with a loop. */
 const STRIDE = 7;
 /** Calls that take this long are worth timing every time. */
 const DEAR_MS = 0.005;
+/** Timing a call reads the clock twice, and once more to time the clock itself. */
+export const READS = 3;
 /** The coarsest step of Chromium's clock. */
 const TICK_MS = 0.1;
 
@@ -87,11 +89,14 @@ export interface Overheads {
 export class Listener {
   /** The call that is under way. Undefined while nothing is to be heard, as inside p5. */
   current?: CallNode;
+  alwaysTimed: number = ALWAYS_TIMED;
+  /** What reading the clock has taken in this frame. It changes with the machine's speed. */
+  readonly reads: { count: number; ms: number } = { count: 0, ms: 0 };
 
   constructor(private readonly clock: Clock) {}
 
   wrap(callee: Callee, original: Method): Method {
-    const { clock } = this;
+    const { clock, reads } = this;
     const listener: Listener = this; // eslint-disable-line @typescript-eslint/no-this-alias -- The wrapper has a `this` of its own.
     // Under this name, p5's friendly errors look past it.
     const named = {
@@ -101,10 +106,11 @@ export class Listener {
         const node =
           callee.last?.parent === parent ? callee.last : (callee.last = parent.childFor(callee));
         let weight = 0;
-        if (++node.calls <= ALWAYS_TIMED) weight = 1;
+        if (++node.calls <= listener.alwaysTimed) weight = 1;
         else if (--node.countdown === 0) weight = node.countdown = node.stride;
         listener.current = callee.isOwn ? node : undefined;
         callee.isActive = true;
+        const earlierMs = weight > 0 ? clock.now() : 0;
         const startMs = weight > 0 ? clock.now() : 0;
         try {
           return original.apply(this, args);
@@ -114,6 +120,8 @@ export class Listener {
             node.fresh.ms += weight * ms;
             node.fresh.variance += weight ** 2 * TICK_MS * Math.min(ms, TICK_MS);
             node.fresh.timedCalls++;
+            reads.count++;
+            reads.ms += Math.min(startMs - earlierMs, 2 * TICK_MS);
           }
           callee.isActive = false;
           listener.current = parent;
@@ -135,12 +143,12 @@ export function calibrate(clock: Clock): Overheads {
     }
     return best;
   };
-  const reading = fastest(5000, () => clock.now());
+  const reading = fastest(20_000, () => clock.now());
   const listener = new Listener(clock);
   listener.current = new CallNode(new Callee("", true));
   const watched = fastest(
     30_000,
     listener.wrap(new Callee("", false), () => undefined),
   );
-  return { reading, counting: Math.max(0, watched - (2 * reading) / STRIDE) };
+  return { reading, counting: Math.max(0, watched - (READS * reading) / STRIDE) };
 }
