@@ -29,6 +29,11 @@ function focusableTables() {
   return visit;
 }
 
+const IDLE_WITH_DEADLINE = `{
+  const request = window.requestIdleCallback;
+  if (request) window.requestIdleCallback = (callback, options) => request(callback, { timeout: 500, ...options });
+}`;
+
 export default defineConfig({
   base,
   vite: { define: { SITE_BASE: JSON.stringify(base.slice(0, -1)) } },
@@ -45,6 +50,8 @@ export default defineConfig({
       locales: LOCALES,
       sidebar,
       disable404Route: true,
+      // The search box is made when the page is idle, which a busy page may never be.
+      head: [{ tag: "script", content: IDLE_WITH_DEADLINE }],
       // Favours a short page that is about a word over a long guide that mentions it.
       pagefind: { ranking: { pageLength: 0.75, termFrequency: 1, termSaturation: 1.4 } },
       customCss: ["./src/styles/theme.css", "./src/styles/docs.css", "./src/styles/calls.css"],

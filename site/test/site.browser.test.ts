@@ -299,6 +299,16 @@ describe("a learner", () => {
     rmSync(folder, { recursive: true });
   });
 
+  it("can search on a page that is never idle", async () => {
+    const page = await visit("/start/");
+    await page.addInitScript(
+      "requestIdleCallback = (callback, options) => options?.timeout && setTimeout(callback, options.timeout)",
+    );
+    await page.reload();
+    await page.getByRole("button", { name: "Search" }).click();
+    await expect.poll(() => page.locator(".pagefind-ui__search-input").count(), PATIENCE).toBe(1);
+  });
+
   it.each([
     ["brush.fill", "/api/brush/fill/"],
     ["watercolor", "/api/brush/fill/"],
