@@ -31,6 +31,9 @@ const BUSY_CALLS = 100;
 /** Where watched frames are rare each has to tell more, so this many calls from a place are timed. */
 const TIMED_AFTER_GAP = 4096;
 
+const isBusy = ({ calls }: CallNode): boolean => calls >= BUSY_CALLS;
+const callsOf = (nodes: CallNode[]): number => nodes.reduce((sum, { calls }) => sum + calls, 0);
+
 /** Finds which functions take a sketch's time: p5's, and its own where they can be reached. */
 export class Ranking {
   readonly wrappers: Wrappers;
@@ -138,33 +141,28 @@ export class Ranking {
   /** Bares what has turned out to be busy in a light frame. Returns what watching it cost. */
   private settleLightFrame(): number {
     const { nodes } = this.light;
-    const busy = nodes.filter(({ calls, callee }) => calls >= BUSY_CALLS && !callee.isOwn);
+    const busy = nodes.filter((node) => isBusy(node) && !node.callee.isOwn);
     for (const { callee } of busy) {
       this.inner.add(callee);
       this.bare.add(callee);
     }
     if (busy.length > 0) this.wrappers.lift(this.bare);
     const { counting, reading } = this.overheads;
-    return nodes.reduce((sum, { calls }) => sum + calls, 0) * (counting + READS * reading);
+    return callsOf(nodes) * (counting + READS * reading);
   }
 
   /** Decides how many frames to leave out, from what watching this one has cost. */
   private pace(ms: number): void {
     const { overheads, bareMs } = this;
-    const busy = new Set<Callee>();
-    let [calls, costMs] = [0, 0];
-    const visit = (node: CallNode): void => {
-      calls += node.calls;
-      costMs += node.calls * (overheads.counting + overheads.reading / 2);
-      if (node.calls >= BUSY_CALLS) busy.add(node.callee);
-      node.children.forEach(visit);
-    };
-    visit(this.frames.root);
+    const { nodes } = this.frames;
+    const busy = nodes.filter(isBusy).map(({ callee }) => callee);
+    const calls = callsOf(nodes);
+    let costMs = calls * (overheads.counting + overheads.reading / 2);
     // Changing wrappers also has the engine compile again, which slows the next few frames too.
     const bare = bareMs.summary();
     const plainMs = bare?.p50 ?? Math.max(ms - costMs, ms / 4);
     // Judged from the count alone, since uneven frames can pass for a cost of watching.
-    const isDear = busy.size > 0 && calls > FEW_CALLS && costMs > BUDGET * plainMs;
+    const isDear = busy.length > 0 && calls > FEW_CALLS && costMs > BUDGET * plainMs;
     if (bare) costMs = Math.max(costMs, ms - plainMs + this.framesLeftOut * (bare.mean - plainMs));
     bareMs.clear();
     this.framesLeftOut = 0;
